@@ -1,0 +1,139 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+using WindWeibull.Series.Storage;
+
+namespace WindWeibull.Series;
+
+/// <summary>
+/// A column of times that never changes. Where they step evenly, only a start and the step are held.
+/// </summary>
+internal sealed class TickColumn(TickPage[] pages, int length) : IEnumerable<long>
+{
+    private const int RowInPageMask = TickPage.Rows - 1;
+
+    private readonly TickPage[] pages = pages;
+
+    public static TickColumn Empty { get; } = Of([]);
+
+    public int Length { get; } = length;
+
+    /// <summary>Whether each is later than the one before.</summary>
+    public required bool AreRising { get; init; }
+
+    /// <summary>The step, where they all rise by the same one.</summary>
+    public required long? EvenStep { get; init; }
+
+    public required long Lowest { get; init; }
+
+    public long this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
+        get
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(row, Length);
+            return pages[row >> TickPage.RowBits][row & RowInPageMask];
+        }
+    }
+
+    public static TickColumn Of(ReadOnlySpan<long> ticks)
+    {
+        var builder = new TickColumnBuilder();
+        builder.Add(ticks);
+        return builder.Finish();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static TickColumn Join(IEnumerable<TickColumn> parts)
+    {
+        var builder = new TickColumnBuilder();
+        foreach (TickColumn part in parts)
+        {
+            for (int row = 0; row < part.Length; row++)
+            {
+                builder.Add(part[row]);
+            }
+        }
+
+        return builder.Finish();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public TickColumn Take(ReadOnlySpan<int> rows)
+    {
+        var builder = new TickColumnBuilder();
+        foreach (int row in rows)
+        {
+            builder.Add(this[row]);
+        }
+
+        return builder.Finish();
+    }
+
+    /// <summary>The function is asked for each row, in order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public TickColumn Map(Func<long, long> change)
+    {
+        var builder = new TickColumnBuilder();
+        for (int row = 0; row < Length; row++)
+        {
+            builder.Add(change(this[row]));
+        }
+
+        return builder.Finish();
+    }
+
+    public TickColumn Shifted(long ticks) =>
+        new(Array.ConvertAll(pages, page => page with { First = page.First + ticks }), Length)
+        {
+            AreRising = AreRising,
+            EvenStep = EvenStep,
+            Lowest = Length == 0 ? Lowest : Lowest + ticks,
+        };
+
+    /// <summary>Of rising times, the first row at or after one; the length where there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int RowAt(long time)
+    {
+        int low = 0;
+        int high = Length;
+        while (low < high)
+        {
+            int middle = low + ((high - low) / 2);
+            if (this[middle] < time)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
+    }
+
+    /// <summary>Of rising times, the row that has this very one.</summary>
+    public int? RowOf(long time)
+    {
+        int row = RowAt(time);
+        return row < Length && this[row] == time ? row : null;
+    }
+
+    public bool HasSameTimesAs(TickColumn? other)
+    {
+        static bool AreEqual(TickPage one, TickPage two) =>
+            one.First == two.First && one.Step == two.Step && one.Distances.AsSpan().SequenceEqual(two.Distances);
+
+        return other == this || (other?.Length == Length && pages.Zip(other.pages, AreEqual).All(equal => equal));
+    }
+
+    public IEnumerator<long> GetEnumerator()
+    {
+        for (int row = 0; row < Length; row++)
+        {
+            yield return this[row];
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}
