@@ -27,7 +27,7 @@ internal static class AnomalyTrial
                     [],
                     new CaveatLog()
                 );
-                Count(sensors[i].Kinds, cleaned.Columns.Speeds, counts);
+                Count(sensors[i].Kinds, cleaned.Columns.Speeds.ToArray(), counts);
             }
         }
 

@@ -80,7 +80,7 @@ internal static class SyntheticWind
         long start = new DateTime(2023, 1, 1).Ticks;
         times ??= [.. speeds.Select((_, row) => start + (row * Step))];
         Origin origin = Origin.Named("Synthetic", Invariant($"Speed{height}"), height);
-        return new WindSeries(origin, new Columns(times, speeds), Period.Spanning(times, Step));
+        return new WindSeries(origin, new Columns(times, speeds), Period.Spanning(TickColumn.Of(times), Step));
     }
 
     private static double Next(IEnumerator<double> endless)

@@ -138,7 +138,7 @@ public class DamagedFileTests
         Assert.True(series.Coverage is null or (>= 0 and <= 1));
         Assert.True(series.Start is null || series.Start <= series.End);
         Assert.True(series.Hours >= 0);
-        Assert.True(series.Columns.Times is null || TimeSteps.AreRising(series.Columns.Times));
+        Assert.True(series.Columns.Times is null || series.Columns.Times.AreRising);
     }
 
     private static void AssertEndsWell(Action read)

@@ -117,8 +117,8 @@ public class EstimatorProperties
         Gen<double[]> records = speedOrGap.Array[0, 30_000];
         records.Check(20, speeds =>
         {
-            Tally plain = Tallying.BySorting(speeds);
-            Tally fast = Tallying.ByHashing(speeds);
+            Tally plain = Tallying.BySorting(ValueColumn.Of(speeds));
+            Tally fast = Tallying.ByCodes(ValueColumn.Of(speeds));
             Assert.Equal(plain.Speeds, fast.Speeds);
             Assert.Equal(plain.Weights, fast.Weights);
         });
@@ -132,10 +132,10 @@ public class EstimatorProperties
         cases.Check(6, each =>
         {
             double[] speeds = [.. Draw(each.KTenths, c: 5, each.Seed).Take(100_000)];
-            Assert.Null(Tallying.ByHashing(speeds));
+            Assert.Null(Tallying.ByCodes(ValueColumn.Of(speeds)));
 
-            Tally plain = Tallying.BySorting(speeds).Above(CalmThreshold);
-            Tally fast = Tallying.ByCondensing(speeds, CalmThreshold);
+            Tally plain = Tallying.BySorting(ValueColumn.Of(speeds)).Above(CalmThreshold);
+            Tally fast = Tallying.ByCondensing(ValueColumn.Of(speeds), CalmThreshold);
             Near(plain.MeanCube, fast.MeanCube, 1e-12);
             Near(LikelihoodEstimators.Solve(plain).K, LikelihoodEstimators.Solve(fast).K, 1e-10);
             Near(LikelihoodEstimators.Solve(plain).C, LikelihoodEstimators.Solve(fast).C, 1e-10);

@@ -43,10 +43,10 @@ internal static class SmallFiles
         return series;
     }
 
-    public static double[] Values(this WindSeries series, Channel channel) => series.Columns[channel];
+    public static double[] Values(this WindSeries series, Channel channel) => series.Columns[channel]?.ToArray();
 
     public static string[] Times(this WindSeries series) =>
-        Array.ConvertAll(series.Columns.Times, ticks =>
+        Array.ConvertAll(series.Columns.Times.ToArray(), ticks =>
             new DateTime(ticks).ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)
         );
 }

@@ -33,7 +33,11 @@ internal static class Support
         double[] values = [.. speeds];
         long[] times = [.. values.Select((_, hour) => start.AddHours(hour).Ticks)];
         Origin origin = Origin.Named("Hourly", "Speed", height: 10);
-        return new WindSeries(origin, new Columns(times, values), Period.Spanning(times, TimeSpan.TicksPerHour));
+        return new WindSeries(
+            origin,
+            new Columns(times, values),
+            Period.Spanning(TickColumn.Of(times), TimeSpan.TicksPerHour)
+        );
     }
 
     public static WindSeries With(this WindSeries series, Channel channel, params double[] values) =>

@@ -30,7 +30,7 @@ internal sealed class Stretches
 
     public Stretches(WindSeries series)
     {
-        long[] times = series.RequireRecords().RequireTimes("a chart against time");
+        TickColumn times = series.RequireRecords().RequireTimes("a chart against time");
         start = times[0];
         step = Math.Max(series.Period.Step, TimeSpan.TicksPerMillisecond);
         span = times[^1] - start + step;

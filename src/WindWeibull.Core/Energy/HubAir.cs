@@ -16,8 +16,8 @@ internal sealed class HubAir(WindSeries? series, double? hubHeight, double? elev
     private const double SeaLevelHectopascals = 1013.25;
     private const double PressureExponent = 5.256;
 
-    private readonly double[]? temperatures = Recorded(series, Channel.Temperature);
-    private readonly double[]? pressures = Recorded(series, Channel.Pressure);
+    private readonly ValueColumn? temperatures = Recorded(series, Channel.Temperature);
+    private readonly ValueColumn? pressures = Recorded(series, Channel.Pressure);
 
     /// <summary>Whether the pressure is taken as at the hub, for want of the barometer's height.</summary>
     public bool AssumesBarometerAtHub => HasBarometer && series!.Columns.HeightOf(Channel.Pressure) is null;
@@ -56,8 +56,8 @@ internal sealed class HubAir(WindSeries? series, double? hubHeight, double? elev
         return Air.Density(celsius, hectopascals, Air.HumidityAt(series!.Columns, row));
     }
 
-    private static double[]? Recorded(WindSeries? series, Channel channel) =>
-        series?.Columns[channel] is { } values && Array.Exists(values, double.IsFinite) ? values : null;
+    private static ValueColumn? Recorded(WindSeries? series, Channel channel) =>
+        series?.Columns[channel] is { } values && values.Any(double.IsFinite) ? values : null;
 
     private static double StandardPressure(double altitude)
     {

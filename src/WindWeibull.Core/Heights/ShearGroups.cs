@@ -50,7 +50,7 @@ internal sealed class ShearGroups(IReadOnlyList<WindSeries> site)
 
     private WindSeries AtTimesOf(WindSeries lead, WindSeries other)
     {
-        double[] speeds = AcrossSectors(SensorOf(other)).SpeedsBeside(lead.Columns);
+        ValueColumn speeds = AcrossSectors(SensorOf(other)).SpeedsBeside(lead.Columns);
         var columns = new Columns(lead.Columns.Times, speeds);
         return new WindSeries(
             other.Origin with

@@ -42,7 +42,7 @@ internal sealed class ShearTable
         // A sector's records are those that the top sensor's vane puts in it.
         rows = (usable[0].Sector is null ? usable.MaxBy(series => series.Columns.Length)! : usable[0]).Columns;
         List<ShearColumn> all = WithReplacementsJoined(
-            usable.Select(series => new ShearColumn(series, series.Columns.OnlyMeasured().SpeedsBeside(rows)))
+            usable.Select(series => new ShearColumn(series, series.Columns.OnlyMeasured().SpeedsBeside(rows).ToArray()))
         );
         Sensors = WithoutStops(WithoutShortLived(all, caveats), caveats);
         CheckShareConcurrent(caveats);

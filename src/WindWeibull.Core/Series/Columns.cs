@@ -1,21 +1,26 @@
+using System.Runtime.InteropServices;
+
 namespace WindWeibull.Series;
 
 /// <summary>
 /// A series' rows, a column at a time. Times are ticks on the file's clock, strictly rising. NaN is no value.
-/// The arrays are shared between series and never written to.
+/// The columns are shared between series and never written to.
 /// </summary>
 internal sealed class Columns
 {
     public const int ChannelCount = (int)Channel.DirectionDeviation + 1;
 
-    private readonly double[]?[] channels;
+    private readonly ValueColumn?[] channels;
     private readonly string?[] names = new string[ChannelCount];
     private readonly double?[] heights = new double?[ChannelCount];
 
     public Columns(long[]? times, double[] speeds)
+        : this(times is null ? null : TickColumn.Of(times), ValueColumn.Of(speeds)) { }
+
+    public Columns(TickColumn? times, ValueColumn speeds)
     {
         Times = times;
-        channels = new double[ChannelCount][];
+        channels = new ValueColumn?[ChannelCount];
         channels[(int)Channel.Speed] = speeds;
     }
 
@@ -27,10 +32,10 @@ internal sealed class Columns
         Spare = other.Spare;
         names = (string?[])other.names.Clone();
         heights = (double?[])other.heights.Clone();
-        channels = (double[]?[])other.channels.Clone();
+        channels = (ValueColumn?[])other.channels.Clone();
     }
 
-    public long[]? Times { get; private init; }
+    public TickColumn? Times { get; private init; }
 
     /// <summary>How much each row counts for; null where all count alike.</summary>
     public double[]? Weights { get; private init; }
@@ -40,11 +45,11 @@ internal sealed class Columns
 
     public SpareVane? Spare { get; private init; }
 
-    public double[] Speeds => channels[(int)Channel.Speed]!;
+    public ValueColumn Speeds => channels[(int)Channel.Speed]!;
 
     public int Length => Speeds.Length;
 
-    public double[]? this[Channel channel] => channels[(int)channel];
+    public ValueColumn? this[Channel channel] => channels[(int)channel];
 
     /// <summary>The name of the file's column that a channel came from, by which a cleaning log refers to it.</summary>
     public string? NameOf(Channel channel) => names[(int)channel];
@@ -53,7 +58,7 @@ internal sealed class Columns
     public double? HeightOf(Channel channel) => heights[(int)channel];
 
     /// <summary>A channel keeps the name and the height that it has.</summary>
-    public Columns With(Channel channel, double[]? values, string? name = null, double? height = null)
+    public Columns With(Channel channel, ValueColumn? values, string? name = null, double? height = null)
     {
         var changed = new Columns(this);
         changed.channels[(int)channel] = values;
@@ -62,22 +67,24 @@ internal sealed class Columns
         return changed;
     }
 
+    /// <inheritdoc cref="With(Channel, ValueColumn?, string?, double?)"/>
+    public Columns With(Channel channel, ReadOnlySpan<double> values, string? name = null, double? height = null) =>
+        With(channel, ValueColumn.Of(values), name, height);
+
     /// <summary>
     /// One part's rows after another's. Where only some parts have a channel, it is missing in the others.
     /// Weights hold for one set of rows, and are dropped.
     /// </summary>
     public static Columns Concatenate(List<Columns> parts)
     {
-        long[]? times = parts[0].Times is null ? null : Join(parts, part => part.Times, whereAbsent: 0);
-        bool anyIsFilled = parts.Exists(part => part.Filled is not null);
-        bool[]? filled = anyIsFilled ? Join(parts, part => part.Filled, whereAbsent: false) : null;
-        var joined = new Columns(times, speeds: []) { Filled = filled, Spare = JoinSpares(parts) };
+        TickColumn? times = parts[0].Times is null ? null : TickColumn.Join(parts.Select(part => part.Times!));
+        var joined = new Columns(times, ValueColumn.Of([])) { Filled = JoinFilled(parts), Spare = JoinSpares(parts) };
         foreach (Channel channel in Enum.GetValues<Channel>())
         {
             Columns? firstWithChannel = parts.Find(part => part[channel] is not null);
             if (firstWithChannel is not null)
             {
-                double[] values = Join(parts, part => part[channel], Gap.Missing);
+                ValueColumn values = Join(parts, part => part[channel]);
                 joined = joined.With(
                     channel,
                     values,
@@ -90,7 +97,7 @@ internal sealed class Columns
         return joined;
     }
 
-    public Columns WithTimes(long[]? times) => new(this) { Times = times };
+    public Columns WithTimes(TickColumn? times) => new(this) { Times = times };
 
     public Columns WithWeights(double[]? weights) => new(this) { Weights = weights };
 
@@ -98,18 +105,19 @@ internal sealed class Columns
 
     public Columns WithSpare(SpareVane? spare) => new(this) { Spare = spare };
 
-    public Columns Take(IReadOnlyList<int> rows)
+    public Columns Take(List<int> chosen)
     {
+        ReadOnlySpan<int> rows = CollectionsMarshal.AsSpan(chosen);
         var taken = new Columns(this)
         {
-            Times = Gather(Times, rows),
+            Times = Times?.Take(rows),
             Weights = Gather(Weights, rows),
             Filled = Gather(Filled, rows),
-            Spare = Spare is null ? null : Spare with { Directions = Gather(Spare.Directions, rows)! },
+            Spare = Spare is null ? null : Spare with { Directions = Spare.Directions.Take(rows) },
         };
         for (int channel = 0; channel < ChannelCount; channel++)
         {
-            taken.channels[channel] = Gather(channels[channel], rows);
+            taken.channels[channel] = channels[channel]?.Take(rows);
         }
 
         return taken;
@@ -123,17 +131,15 @@ internal sealed class Columns
             : this;
 
     /// <summary>On other times, which must include all of its own. The new rows are missing.</summary>
-    public Columns Onto(long[] times)
+    public Columns Onto(TickColumn times)
     {
-        if (Times.AsSpan().SequenceEqual(times))
+        if (times.HasSameTimesAs(Times))
         {
             return WithTimes(times);
         }
 
         var blank = new Columns([0], [Gap.Missing]);
-        int[] rows = Array.ConvertAll(times, time =>
-            Array.BinarySearch(Times!, time) is >= 0 and int row ? row : Length
-        );
+        List<int> rows = [.. times.Select(time => Times!.RowOf(time) ?? Length)];
         return Concatenate([this, blank]).Take(rows).WithTimes(times);
     }
 
@@ -152,12 +158,7 @@ internal sealed class Columns
     }
 
     /// <summary>The first row at or after a time.</summary>
-    public int RowAt(long time)
-    {
-        // A search that misses gives the complement of the next row.
-        int row = Array.BinarySearch(Times!, time);
-        return row < 0 ? ~row : row;
-    }
+    public int RowAt(long time) => Times!.RowAt(time);
 
     /// <summary>
     /// The speed at the time of another series' row; NaN where there is none. Series with no times are matched row by
@@ -178,19 +179,18 @@ internal sealed class Columns
             return Speeds[row];
         }
 
-        int ownRow = Array.BinarySearch(Times, time);
-        return ownRow < 0 ? double.NaN : Speeds[ownRow];
+        return Times.RowOf(time) is { } ownRow ? Speeds[ownRow] : double.NaN;
     }
 
     /// <summary>The same for each of the other's rows.</summary>
-    public double[] SpeedsBeside(Columns other)
+    public ValueColumn SpeedsBeside(Columns other)
     {
-        if (Times is not null && other.Times is not null && Times.AsSpan().SequenceEqual(other.Times))
+        if (Times is not null && Times.HasSameTimesAs(other.Times))
         {
             return Speeds;
         }
 
-        return [.. Enumerable.Range(0, other.Length).Select(row => SpeedBeside(other, row))];
+        return ValueColumn.Of([.. Enumerable.Range(0, other.Length).Select(row => SpeedBeside(other, row))]);
     }
 
     /// <summary>The first spare vane, from the parts that have that one.</summary>
@@ -201,44 +201,31 @@ internal sealed class Columns
             return null;
         }
 
-        double[]? DirectionsOf(Columns part) => part.Spare?.Name == first.Name ? part.Spare.Directions : null;
+        ValueColumn? DirectionsOf(Columns part) => part.Spare?.Name == first.Name ? part.Spare.Directions : null;
 
         return first with
         {
-            Directions = Join(parts, DirectionsOf, Gap.Missing),
+            Directions = Join(parts, DirectionsOf),
         };
     }
 
-    private static T[] Join<T>(List<Columns> parts, Func<Columns, T[]?> valuesOf, T whereAbsent)
+    private static bool[]? JoinFilled(List<Columns> parts)
     {
-        var joined = new T[parts.Sum(part => part.Length)];
-        int start = 0;
-        foreach (Columns part in parts)
-        {
-            Span<T> own = joined.AsSpan(start, part.Length);
-            if (valuesOf(part) is { } values)
-            {
-                values.CopyTo(own);
-            }
-            else
-            {
-                own.Fill(whereAbsent);
-            }
-
-            start += part.Length;
-        }
-
-        return joined;
+        bool anyIsFilled = parts.Exists(part => part.Filled is not null);
+        return anyIsFilled ? [.. parts.SelectMany(part => part.Filled ?? new bool[part.Length])] : null;
     }
 
-    private static T[]? Gather<T>(T[]? values, IReadOnlyList<int> rows)
+    private static ValueColumn Join(List<Columns> parts, Func<Columns, ValueColumn?> valuesOf) =>
+        ValueColumn.Join(parts.Select(part => valuesOf(part) ?? ValueColumn.Repeating(Gap.Missing, part.Length)));
+
+    private static T[]? Gather<T>(T[]? values, ReadOnlySpan<int> rows)
     {
         if (values is null)
         {
             return null;
         }
 
-        var taken = new T[rows.Count];
+        var taken = new T[rows.Length];
         for (int i = 0; i < taken.Length; i++)
         {
             taken[i] = values[rows[i]];

@@ -19,13 +19,17 @@ internal static class Directions
     }
 
     /// <summary>The vector mean of some rows' directions; NaN where they have none, or cancel.</summary>
-    public static double Mean(double[] directions, IEnumerable<int> rows, Func<int, double> weightAt)
+    public static double Mean(ValueColumn directions, IEnumerable<int> rows, Func<int, double> weightAt) =>
+        Mean(row => directions[row], rows, weightAt);
+
+    /// <summary>The same of any angles.</summary>
+    public static double Mean(Func<int, double> angleAt, IEnumerable<int> rows, Func<int, double> weightAt)
     {
         double eastward = 0;
         double northward = 0;
-        foreach (int row in rows.Where(row => !double.IsNaN(directions[row])))
+        foreach (int row in rows.Where(row => !double.IsNaN(angleAt(row))))
         {
-            (double sine, double cosine) = Math.SinCos(double.DegreesToRadians(directions[row]));
+            (double sine, double cosine) = Math.SinCos(double.DegreesToRadians(angleAt(row)));
             eastward -= weightAt(row) * sine;
             northward -= weightAt(row) * cosine;
         }

@@ -49,7 +49,7 @@ internal static class Grouping
 
     private static IEnumerable<WindSeries> ByTime(WindSeries series, WindGrouping by, ICaveatSink caveats)
     {
-        long[] times = series.RequireTimes($"grouping by {by}");
+        TickColumn times = series.RequireTimes($"grouping by {by}");
         Dictionary<int, List<int>> rowsByKey = RowsByKey(times, by);
         WarnOfAbsentGroups(series, by, rowsByKey, caveats);
         foreach ((int key, List<int> rows) in rowsByKey.OrderBy(group => group.Key))
@@ -61,7 +61,7 @@ internal static class Grouping
         }
     }
 
-    private static Dictionary<int, List<int>> RowsByKey(long[] times, WindGrouping by)
+    private static Dictionary<int, List<int>> RowsByKey(TickColumn times, WindGrouping by)
     {
         Dictionary<int, List<int>> rowsByKey = [];
         for (int row = 0; row < times.Length; row++)

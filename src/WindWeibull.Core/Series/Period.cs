@@ -41,7 +41,7 @@ internal sealed record Period(long From, long To, long Anchor, long Step)
     /// <summary>
     /// The span of a column of times. It ends half a step late, so that jitter neither adds nor loses a record.
     /// </summary>
-    public static Period Spanning(long[]? times, long step)
+    public static Period Spanning(TickColumn? times, long step)
     {
         if (times is null || times.Length == 0)
         {
@@ -55,7 +55,7 @@ internal sealed record Period(long From, long To, long Anchor, long Step)
     public Period Within(long from, long to) => this with { From = Math.Max(From, from), To = Math.Min(To, to) };
 
     /// <summary>The same months and hours, over the span of other times.</summary>
-    public Period Over(long[] times, long step)
+    public Period Over(TickColumn times, long step)
     {
         Period span = Spanning(times, step);
         return this with { From = span.From, To = span.To, Anchor = span.Anchor, Step = step };

@@ -6,7 +6,7 @@ internal static class RecordMeans
     /// <summary>Leaves out NaN; null where nothing is left.</summary>
     public static double? MeanOverRecords(this WindSeries series, Func<int, double> valueAt)
     {
-        double[] speeds = series.Columns.Speeds;
+        ValueColumn speeds = series.Columns.Speeds;
         double sum = 0;
         double weight = 0;
         for (int row = 0; row < speeds.Length; row++)

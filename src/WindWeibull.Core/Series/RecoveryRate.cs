@@ -20,7 +20,8 @@ internal static class RecoveryRate
             return Math.Min(1, series.Records / MonthsSpanned(new DateTime(times[0]), new DateTime(times[^1])));
         }
 
-        long filled = CountFilledSlots(times, columns.Speeds, series.Period);
+        bool eachHasItsSlot = times.EvenStep == series.Period.Step;
+        long filled = eachHasItsSlot ? series.Records : CountFilledSlots(times, columns.Speeds, series.Period);
         return Math.Min(1, (double)filled / due);
     }
 
@@ -32,7 +33,7 @@ internal static class RecoveryRate
     /// since an airport's extra reports within an hour must not make up for the hours that it missed.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static long CountFilledSlots(long[] times, double[] speeds, Period period)
+    private static long CountFilledSlots(TickColumn times, ValueColumn speeds, Period period)
     {
         long step = period.Step;
         long firstSlot = period.Anchor - (step / 2);

@@ -15,10 +15,11 @@ internal static class RoundedDirections
     private static readonly double[] Steps = [45, 30, 22.5, 10, 5];
 
     /// <summary>In degrees; null where they are not, or too few to tell.</summary>
-    public static double? StepOf(double[] directions)
+    public static double? StepOf(ValueColumn directions)
     {
         int stride = (directions.Length / SampledRows) | 1;
-        double[] sample = [.. directions.Where((direction, row) => row % stride == 0 && !double.IsNaN(direction))];
+        IEnumerable<int> rows = Enumerable.Range(0, (directions.Length + stride - 1) / stride).Select(i => i * stride);
+        double[] sample = [.. rows.Select(row => directions[row]).Where(double.IsFinite)];
         foreach (double step in Steps)
         {
             double[] onSteps = Array.FindAll(sample, direction =>

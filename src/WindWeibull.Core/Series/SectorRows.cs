@@ -13,11 +13,11 @@ internal sealed class SectorRows
 
     public SectorRows(WindSeries series, SectorRule rule, double calmThreshold = 0)
     {
-        double[] directions = series.RequireDirections("sorting by sector");
+        ValueColumn directions = series.RequireDirections("sorting by sector");
         columns = series.Columns;
         this.rule = rule;
         Rows = [.. Enumerable.Range(0, rule.Count).Select(_ => new List<int>())];
-        double[] speeds = columns.Speeds;
+        ValueColumn speeds = columns.Speeds;
         for (int row = 0; row < speeds.Length; row++)
         {
             // A missing speed is NaN, which is neither at, below nor above the threshold.
@@ -62,7 +62,7 @@ internal sealed class SectorRows
 
     private List<RowShare>[] Spread(double step)
     {
-        double[] directions = columns[Channel.Direction]!;
+        ValueColumn directions = columns[Channel.Direction]!;
         List<RowShare>[] shares = Array.ConvertAll(Rows, _ => new List<RowShare>());
         foreach (int row in Rows.SelectMany(sector => sector))
         {

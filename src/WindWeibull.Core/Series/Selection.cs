@@ -73,7 +73,7 @@ internal sealed class Selection
 
     private static List<int> RowsWithin(Columns columns, Period period)
     {
-        long[] times = columns.Times!;
+        TickColumn times = columns.Times!;
         int first = columns.RowAt(period.From);
         int end = columns.RowAt(period.To);
         List<int> rows = [];

@@ -123,7 +123,7 @@ internal sealed class SeriesEdit
     private static double MeanOf(WindSeries series, Range rows)
     {
         (int first, int count) = rows.GetOffsetAndLength(series.Columns.Length);
-        double[] speeds = series.Columns.Speeds;
+        ValueColumn speeds = series.Columns.Speeds;
         double mean = series
             .MeanOverRecords(row => row >= first && row < first + count ? speeds[row] : double.NaN)!
             .Value;
@@ -142,12 +142,12 @@ internal sealed class SeriesEdit
 
         if (count == times.Length)
         {
-            return series.With(series.Columns.WithTimes(times), period: series.Period.Shifted(shift));
+            return series.With(series.Columns.WithTimes(TickColumn.Of(times)), period: series.Period.Shifted(shift));
         }
 
         IEnumerable<int> moved = Enumerable.Range(first, count);
         Columns all = series
-            .Columns.WithTimes(times)
+            .Columns.WithTimes(TickColumn.Of(times))
             .Take([.. Enumerable.Range(0, times.Length).Except(moved), .. moved]);
         var choice = new RowChoice(all.Times!, all.Speeds);
         if (choice.Conflicts.Count > 0)

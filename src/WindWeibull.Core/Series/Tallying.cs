@@ -7,23 +7,14 @@ namespace WindWeibull.Series;
 /// </summary>
 internal static class Tallying
 {
-    // A hash table has 2^bits slots. Each one that fills up is followed by one four times as large.
-    private const int SmallestTableBits = 13;
-    private const int LargestTableBits = 17;
-    private const int TableGrowthBits = 2;
-
-    // 2^64 over the golden ratio. Multiplying by it spreads similar keys over the top bits (Fibonacci hashing).
-    private const ulong HashMultiplier = 0x9E37_79B9_7F4A_7C15;
-    private const int HashBits = 64;
-
     // m/s. The few speeds outside this range are kept as they are.
     private const double LowestCondensed = 1.0 / 256;
     private const double HighestCondensed = 256;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Tally BySorting(double[] speeds)
+    public static Tally BySorting(ValueColumn speeds)
     {
-        double[] sorted = Array.FindAll(speeds, double.IsFinite);
+        double[] sorted = Array.FindAll(speeds.ToArray(), double.IsFinite);
         Array.Sort(sorted);
 
         // Each run of equal speeds is counted at its first place.
@@ -43,44 +34,40 @@ internal static class Tallying
     }
 
     /// <summary>The same for records that each have a weight.</summary>
-    public static Tally BySorting(double[] speeds, IEnumerable<RowShare> records)
+    public static Tally BySorting(ValueColumn speeds, IEnumerable<RowShare> records)
     {
         RowShare[] shares = [.. records];
         double[] sorted = Array.ConvertAll(shares, share => speeds[share.Row]);
         Array.Sort(sorted, shares);
 
-        double[] weights = new double[sorted.Length];
-        int runStart = 0;
-        for (int i = 0; i < sorted.Length; i++)
-        {
-            if (sorted[i] != sorted[runStart])
-            {
-                runStart = i;
-            }
-
-            weights[runStart] += shares[i].Weight;
-        }
-
-        return Tally.OfNonZero(sorted, weights);
+        return Merged(sorted, Array.ConvertAll(shares, share => share.Weight));
     }
 
-    /// <summary>One pass, for speeds that a logger has rounded; null where too many are distinct.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Tally? ByHashing(double[] speeds)
+    /// <summary>From the column's own counts, for speeds that a logger has rounded; null where it has none.</summary>
+    public static Tally? ByCodes(ValueColumn speeds)
     {
-        for (int bits = SmallestTableBits; bits <= LargestTableBits; bits += TableGrowthBits)
+        if (!speeds.IsCounted)
         {
-            double[] keys = new double[1 << bits];
-            double[] counts = new double[1 << bits];
-            if (TryCount(speeds, keys, counts, bits))
-            {
-                Tally unsorted = Tally.OfNonZero(keys, counts);
-                Array.Sort(unsorted.Speeds, unsorted.Weights);
-                return new Tally(unsorted.Speeds, unsorted.Weights);
-            }
+            return null;
         }
 
-        return null;
+        List<double> levels = [];
+        List<double> counts = [];
+        speeds.Visit(
+            (speed, rows) =>
+            {
+                if (!double.IsNaN(speed))
+                {
+                    // Adding 0 turns -0 into 0.
+                    levels.Add(speed + 0.0);
+                    counts.Add(rows);
+                }
+            }
+        );
+        double[] sorted = [.. levels];
+        double[] weights = [.. counts];
+        Array.Sort(sorted, weights);
+        return Merged(sorted, weights);
     }
 
     /// <summary>
@@ -88,14 +75,15 @@ internal static class Tallying
     /// moments (a Gauss rule), so the mean of a smooth function is kept to about 1e-13. Steps and ranks are not kept.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Tally ByCondensing(double[] speeds, double above)
+    public static Tally ByCondensing(ValueColumn speeds, double above)
     {
         long firstCell = SpeedCell.NumberOf(LowestCondensed);
         var cells = new SpeedCell[SpeedCell.NumberOf(HighestCondensed) - firstCell];
         List<double> points = [];
         List<double> weights = [];
-        foreach (double speed in speeds)
+        for (int row = 0; row < speeds.Length; row++)
         {
+            double speed = speeds[row];
             if (speed > above && speed is >= LowestCondensed and < HighestCondensed)
             {
                 long number = SpeedCell.NumberOf(speed);
@@ -122,42 +110,24 @@ internal static class Tallying
         return new Tally(sortedPoints, sortedWeights);
     }
 
-    /// <summary>Counts each distinct speed in a slot of its own, and gives up once half the slots are taken.</summary>
+    /// <summary>Each run of equal speeds is weighed at its first place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool TryCount(double[] speeds, double[] keys, double[] counts, int bits)
+    private static Tally Merged(double[] sorted, double[] weights)
     {
-        int room = keys.Length / 2;
-        int lastSlot = keys.Length - 1;
-        foreach (double speed in speeds)
+        int runStart = 0;
+        for (int i = 1; i < sorted.Length; i++)
         {
-            if (double.IsNaN(speed))
+            if (sorted[i] == sorted[runStart])
             {
-                continue;
+                weights[runStart] += weights[i];
+                weights[i] = 0;
             }
-
-            // Adding 0 turns -0 into 0.
-            double key = speed + 0.0;
-            ulong hash = BitConverter.DoubleToUInt64Bits(key) * HashMultiplier;
-            int slot = (int)(hash >> (HashBits - bits));
-            while (keys[slot] != key && counts[slot] != 0)
+            else
             {
-                // The length is a power of two, so this wraps round to the first slot.
-                slot = (slot + 1) & lastSlot;
-            }
-
-            bool isNew = counts[slot] == 0;
-            counts[slot]++;
-            if (isNew)
-            {
-                keys[slot] = key;
-                room--;
-                if (room < 0)
-                {
-                    return false;
-                }
+                runStart = i;
             }
         }
 
-        return true;
+        return Tally.OfNonZero(sorted, weights);
     }
 }

@@ -25,6 +25,9 @@ internal sealed class TickColumn(TickPage[] pages, int length) : IEnumerable<lon
 
     public required long Lowest { get; init; }
 
+    /// <summary>0 where there is none.</summary>
+    public long Last => Length == 0 ? 0 : this[Length - 1];
+
     public long this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]

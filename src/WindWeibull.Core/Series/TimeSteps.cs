@@ -15,8 +15,12 @@ internal static class TimeSteps
     private static readonly int[] UsualMinutes = [1, 2, 5, 10, 15, 20, 30, 60, 180, 360, 1440];
 
     /// <summary>The commonest step between rising times, the shortest among equals; 0 where there is none.</summary>
-    public static long Usual(long[] sorted)
+    public static long Usual(TickColumn? sorted)
     {
+        if (sorted is null)
+        {
+            return 0;
+        }
         Dictionary<long, int> counts = [];
         int betweenRuns = sorted.Length / SampledRuns;
         for (int row = 1; row < sorted.Length; row++)

@@ -10,7 +10,9 @@ namespace WindWeibull.Series;
 /// </summary>
 internal sealed class ValueColumn : IEnumerable<double>
 {
-    private const int RowsTakenAtOnce = 2048;
+    /// <summary>A buffer of so many values stays in the nearest cache.</summary>
+    public const int RowsAtOnce = 2048;
+
     private const int RowInPageMask = ValuePage.Rows - 1;
 
     /// <summary>Those with codes come first.</summary>
@@ -96,7 +98,7 @@ internal sealed class ValueColumn : IEnumerable<double>
     public ValueColumn Take(ReadOnlySpan<int> rows)
     {
         var builder = new ValueColumnBuilder();
-        double[] chunk = new double[Math.Min(rows.Length, RowsTakenAtOnce)];
+        double[] chunk = new double[Math.Min(rows.Length, RowsAtOnce)];
         for (int first = 0; first < rows.Length; first += chunk.Length)
         {
             int count = Math.Min(chunk.Length, rows.Length - first);
@@ -117,6 +119,26 @@ internal sealed class ValueColumn : IEnumerable<double>
         ValuePage Changed(ValuePage page) => page.Plain is { } plain ? new ValuePage(Map(plain, change)) : page;
 
         return new ValueColumn(Array.ConvertAll(pages, Changed), Map(levels, change), counts, Length);
+    }
+
+    /// <summary>From each row's value and that of another column as long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ValueColumn Combine(ValueColumn other, Func<double, double, double> combine)
+    {
+        var builder = new ValueColumnBuilder();
+        double[] buffer = new double[Math.Min(Length, RowsAtOnce)];
+        for (int first = 0; first < Length; first += buffer.Length)
+        {
+            Span<double> chunk = Read(first, buffer);
+            for (int i = 0; i < chunk.Length; i++)
+            {
+                chunk[i] = combine(chunk[i], other[first + i]);
+            }
+
+            builder.Add(chunk);
+        }
+
+        return builder.Finish();
     }
 
     /// <summary>Shows all values, in no order, each with a number of rows. One value may come several times.</summary>

@@ -1,42 +1,20 @@
-using System.Runtime.CompilerServices;
-
 namespace WindWeibull.Series;
 
 /// <summary>What became of every row: Rows = Used + Missing + Unreadable + OutOfRange + Duplicate + Flagged.</summary>
 public sealed class WindLedger
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal WindLedger(double[] speeds, DroppedRows dropped, bool[]? filled = null)
+    private int missing;
+    private int unreadable;
+    private int outOfRange;
+
+    internal WindLedger(ValueColumn speeds, DroppedRows dropped, bool[]? filled = null)
     {
         Filled = filled?.Where((isFilled, row) => isFilled && !double.IsNaN(speeds[row])).Count() ?? 0;
         Rows = speeds.Length + dropped.Unreadable + dropped.Duplicate;
-        Unreadable = dropped.Unreadable;
+        unreadable = dropped.Unreadable;
         Duplicate = dropped.Duplicate;
         FlaggedValues = dropped.FlaggedValues;
-        foreach (double speed in speeds)
-        {
-            if (!double.IsNaN(speed))
-            {
-                continue;
-            }
-
-            if (Gap.Is(speed, Gap.Unreadable))
-            {
-                Unreadable++;
-            }
-            else if (Gap.Is(speed, Gap.OutOfRange))
-            {
-                OutOfRange++;
-            }
-            else if (Gap.ReasonOf(speed) is { } reason)
-            {
-                Removed.Add(reason);
-            }
-            else
-            {
-                Missing++;
-            }
-        }
+        speeds.Visit(CountGap);
     }
 
     /// <summary>Data rows read.</summary>
@@ -46,13 +24,13 @@ public sealed class WindLedger
     public int Used => Rows - Missing - Unreadable - OutOfRange - Duplicate - Flagged;
 
     /// <summary>Rows whose speed is blank, or holds a code for no value.</summary>
-    public int Missing { get; }
+    public int Missing => missing;
 
     /// <summary>Rows whose speed or time could not be read.</summary>
-    public int Unreadable { get; }
+    public int Unreadable => unreadable;
 
     /// <summary>Rows whose speed is below 0 or above 75 m/s.</summary>
-    public int OutOfRange { get; }
+    public int OutOfRange => outOfRange;
 
     /// <summary>Rows that repeat the time of another.</summary>
     public int Duplicate { get; }
@@ -84,5 +62,30 @@ public sealed class WindLedger
             Invariant($"{Rows} rows: {Used} used{filled}, {Missing} missing, {Unreadable} unreadable, ")
             + Invariant($"{OutOfRange} out of range, {Duplicate} duplicate, {Flagged} flagged");
         return FlaggedValues > 0 ? Invariant($"{counts}; {FlaggedValues} other values flagged") : counts;
+    }
+
+    private void CountGap(double speed, int rows)
+    {
+        if (!double.IsNaN(speed))
+        {
+            return;
+        }
+
+        if (Gap.Is(speed, Gap.Unreadable))
+        {
+            unreadable += rows;
+        }
+        else if (Gap.Is(speed, Gap.OutOfRange))
+        {
+            outOfRange += rows;
+        }
+        else if (Gap.ReasonOf(speed) is { } reason)
+        {
+            Removed.Add(reason, rows);
+        }
+        else
+        {
+            missing += rows;
+        }
     }
 }

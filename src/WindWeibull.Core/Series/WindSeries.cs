@@ -42,7 +42,7 @@ public class WindSeries : IWindData
         Ledger = new WindLedger(columns.Speeds, dropped, columns.Filled);
         weightScale = columns.Weights is null ? 1 : Records / columns.TotalWeight();
         roundedTally = new Lazy<Tally?>(() =>
-            columns.Weights is null ? Tallying.ByHashing(columns.Speeds) : WeightedTally()
+            columns.Weights is null ? Tallying.ByCodes(columns.Speeds) : WeightedTally()
         );
     }
 
@@ -59,10 +59,10 @@ public class WindSeries : IWindData
     public string? Group => Origin.Group;
 
     /// <summary>The time of the first record, on the file's clock.</summary>
-    public DateTime? Start => TimeOf(Array.FindIndex(Columns.Speeds, double.IsFinite));
+    public DateTime? Start => TimeOf(Columns.Speeds.FirstRowWith(double.IsFinite));
 
     /// <summary>The time of the last record, on the file's clock.</summary>
-    public DateTime? End => TimeOf(Array.FindLastIndex(Columns.Speeds, double.IsFinite));
+    public DateTime? End => TimeOf(Columns.Speeds.LastRowWith(double.IsFinite));
 
     /// <summary>The usual time between records.</summary>
     public TimeSpan? Interval => Period.Step == 0 ? null : new TimeSpan(Period.Step);
@@ -266,7 +266,7 @@ public class WindSeries : IWindData
     internal WindSeries OnClock(Clock clock, Clock ownIfUnknown)
     {
         long shift = clock.Offset - (Provenance.Clock ?? ownIfUnknown).Offset;
-        long[] times = Array.ConvertAll(Columns.Times!, time => time + shift);
+        TickColumn times = Columns.Times!.Shifted(shift);
         WindSeries moved = shift == 0 ? this : With(Columns.WithTimes(times), period: Period.Shifted(shift));
         return moved.With(Provenance with { Clock = clock });
     }
@@ -305,9 +305,9 @@ public class WindSeries : IWindData
     internal WindSeries RequireUnweighted(string purpose) =>
         Columns.Weights is null ? this : throw SeriesErrors.Weighted(Origin, purpose);
 
-    internal long[] RequireTimes(string purpose) => Columns.Times ?? throw SeriesErrors.NoTimes(Origin, purpose);
+    internal TickColumn RequireTimes(string purpose) => Columns.Times ?? throw SeriesErrors.NoTimes(Origin, purpose);
 
-    internal double[] RequireDirections(string purpose) =>
+    internal ValueColumn RequireDirections(string purpose) =>
         Columns[Channel.Direction] ?? throw SeriesErrors.NoDirections(Origin, purpose);
 
     internal WindSeries RequireRecords()

@@ -36,7 +36,7 @@ internal sealed class BlockBootstrap
         this.settings = settings;
         this.bins = bins;
         series.RequireUnweighted("-ConfidencePercent");
-        double[] speeds = Array.FindAll(series.Columns.Speeds, double.IsFinite);
+        double[] speeds = Array.FindAll(series.Columns.Speeds.ToArray(), double.IsFinite);
         if (speeds.Length < FewestRecords)
         {
             throw FitErrors.TooFewRecordsForInterval(speeds.Length, FewestRecords);

@@ -81,7 +81,7 @@ internal static class TimeChecks
     /// <summary>
     /// A time at either end that lies a year or more from all the rest, and farther than they span; else null.
     /// </summary>
-    public static DateTime? FindStray(long[] sorted)
+    public static DateTime? FindStray(TickColumn sorted)
     {
         int most = Math.Min(MostStrayTimes, sorted.Length / FewestTimesToJudge);
         if (most == 0)

@@ -20,7 +20,7 @@ internal static class TabDirections
             return series;
         }
 
-        double[] speeds = series.Columns.Speeds;
+        ValueColumn speeds = series.Columns.Speeds;
         int without = 0;
         for (int row = 0; row < speeds.Length; row++)
         {

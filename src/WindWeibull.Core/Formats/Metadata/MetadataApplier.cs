@@ -71,10 +71,8 @@ internal sealed class MetadataApplier(MastMetadata metadata, ImportLog log)
             {
                 Range rows = RangeOf(series, period);
                 double[] values = [.. columns[channel]!];
-                series
-                    .Columns.Corrected(channel, rows, period.Slope, period.Offset)[channel]
-                    .AsSpan(rows)
-                    .CopyTo(values.AsSpan(rows));
+                ValueColumn corrected = series.Columns.Corrected(channel, rows, period.Slope, period.Offset)[channel]!;
+                corrected[rows].CopyTo(values.AsSpan(rows));
                 columns = columns.With(channel, values);
                 if (period.Statistic == Statistic.Mean)
                 {

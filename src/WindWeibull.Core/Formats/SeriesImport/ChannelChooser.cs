@@ -1,10 +1,12 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Layouts;
+using WindWeibull.Series;
 
 namespace WindWeibull.Formats.SeriesImport;
 
 /// <summary>Decides which vane, thermometer, barometer and statistics serve which speed.</summary>
-internal sealed class ChannelChooser(Dictionary<Field, double[]> columns)
+internal sealed class ChannelChooser(Dictionary<Field, ValueColumn> columns)
 {
     /// <summary>
     /// A sensor competes by its nearness only if it has this share of the records that the fullest has.
@@ -18,10 +20,7 @@ internal sealed class ChannelChooser(Dictionary<Field, double[]> columns)
     private static readonly WordSet AtStation = Vocabulary.List("AtStation");
     private static readonly WordSet ImpliesWind = Vocabulary.List("ImpliesWind");
 
-    private readonly List<Field> filled =
-    [
-        .. columns.Keys.Where(field => Array.Exists(columns[field], double.IsFinite)),
-    ];
+    private readonly List<Field> filled = [.. columns.Keys.Where(field => columns[field].Any(double.IsFinite))];
 
     /// <summary>The one that the user gave to this speed; else the nearest of those that ran when it did.</summary>
     public Field? Serving(Field speed, Quantity quantity)
@@ -101,8 +100,18 @@ internal sealed class ChannelChooser(Dictionary<Field, double[]> columns)
         return field.IsCertain && !isRoughTemperature;
     }
 
-    private static int CountConcurrent(double[] speeds, double[] others)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int CountConcurrent(ValueColumn speeds, ValueColumn others)
     {
+        if (!others.Any(double.IsNaN))
+        {
+            return speeds.Count(double.IsFinite);
+        }
+
+        if (!speeds.Any(double.IsNaN))
+        {
+            return others.Count(double.IsFinite);
+        }
         int count = 0;
         for (int row = 0; row < speeds.Length; row++)
         {

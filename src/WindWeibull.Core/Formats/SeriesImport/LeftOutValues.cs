@@ -22,7 +22,7 @@ internal sealed class LeftOutValues(ColumnPlan plan, RawRows rows, ImportLog log
 
     private bool AreMany => mostConflicts > 1 && mostConflicts >= RepeatedTimes.SuspectShare * rows.Count;
 
-    public void NoteFaults(Field field, double[] values, Faults faults)
+    public void NoteFaults(Field field, ValueColumn values, Faults faults)
     {
         var ledger = new WindLedger(values, default);
         List<string> kinds = [];

@@ -39,10 +39,14 @@ internal sealed class ParsedTable
 
         Dictionary<Field, double[]> columns = plan.Values.Zip(rows.Values).ToDictionary();
         List<(Field Field, Faults Faults)> faulty = ValueChecks.Run(plan, columns, log);
-        Sensors = new SensorFinder(columns).Sensors();
+        Dictionary<Field, ValueColumn> narrow = columns.ToDictionary(
+            each => each.Key,
+            each => ValueColumn.Of(each.Value)
+        );
+        Sensors = new SensorFinder(narrow).Sensors();
         foreach ((Field field, Faults faults) in faulty.Where(column => IsMissed(column.Field)))
         {
-            LeftOut.NoteFaults(field, columns[field], faults);
+            LeftOut.NoteFaults(field, narrow[field], faults);
         }
     }
 
@@ -80,7 +84,7 @@ internal sealed class ParsedTable
         Rows.Unreadable.Count > 0 ? Layout.CaveatIds.With(CaveatId.ValuesLeftOut) : Layout.CaveatIds;
 
     /// <summary>Whether any speed column holds a valid value.</summary>
-    public bool HasSpeeds => Sensors.Exists(sensor => Array.Exists(sensor.Columns.Speeds, double.IsFinite));
+    public bool HasSpeeds => Sensors.Exists(sensor => sensor.Columns.Speeds.Any(double.IsFinite));
 
     public void RequireSpeeds()
     {
@@ -142,7 +146,7 @@ internal sealed class ParsedTable
         bool HasColumn(WordSet names) =>
             Layout.Fields.Exists(field => field != speed && names.HasAny(Words.Split(field.Meaning.Text)));
 
-        double[] speeds = Sensors[0].Columns.Speeds;
+        ValueColumn speeds = Sensors[0].Columns.Speeds;
         bool rises =
             speeds.Length >= FewestRowsToRise && speeds.Zip(speeds.Skip(1)).All(pair => pair.Second > pair.First);
         if (rises && HasColumn(CurveTableReader.PowerNames))

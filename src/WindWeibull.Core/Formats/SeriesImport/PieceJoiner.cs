@@ -9,7 +9,7 @@ namespace WindWeibull.Formats.SeriesImport;
 /// </summary>
 internal sealed class PieceJoiner
 {
-    private long[]? sharedTimes;
+    private TickColumn? sharedTimes;
 
     public (Columns Columns, DroppedRows Dropped) Join(List<Piece> pieces)
     {
@@ -19,7 +19,7 @@ internal sealed class PieceJoiner
         Columns joined = all;
         if (all.Times is { } times && times != sharedTimes)
         {
-            joined = TimeSteps.AreRising(times) ? all : all.Take(FirstValidRows(all, pieces));
+            joined = times.AreRising ? all : all.Take(FirstValidRows(all, pieces));
             joined = joined.WithTimes(Share(joined.Times!));
         }
 
@@ -52,9 +52,9 @@ internal sealed class PieceJoiner
         }
     }
 
-    private long[] Share(long[] times)
+    private TickColumn Share(TickColumn times)
     {
-        if (sharedTimes is null || !times.AsSpan().SequenceEqual(sharedTimes))
+        if (sharedTimes?.HasSameTimesAs(times) != true)
         {
             sharedTimes = times;
         }

@@ -29,12 +29,12 @@ internal sealed class SensorFinder
 
     private static readonly WordSet AtGround = new("surface sp ps psfc");
 
-    private readonly Dictionary<Field, double[]> columns;
+    private readonly Dictionary<Field, ValueColumn> columns;
     private readonly Dictionary<Field, Field[]> partsOf = [];
     private readonly ChannelChooser chooser;
 
     /// <summary>Takes columns that are in our units.</summary>
-    public SensorFinder(Dictionary<Field, double[]> read)
+    public SensorFinder(Dictionary<Field, ValueColumn> read)
     {
         columns = read.Where(column => column.Key.Quantity != Quantity.None).ToDictionary();
         foreach (Field east in read.Keys.Where(field => field.Quantity == Quantity.Eastward))
@@ -80,14 +80,14 @@ internal sealed class SensorFinder
         double.Hypot(eastward, northward) > 0 ? Directions.From(eastward, northward) : Gap.Missing;
 
     /// <summary>Many stations write 0 where they report no gust, and no wind has a maximum of 0.</summary>
-    private static double[] WithoutZeroGusts(double[] maxima, double[] speeds)
+    private static ValueColumn WithoutZeroGusts(ValueColumn maxima, ValueColumn speeds)
     {
-        if (!maxima.AsSpan().Contains(0))
+        if (!maxima.Any(maximum => maximum == 0))
         {
             return maxima;
         }
 
-        return [.. maxima.Zip(speeds, (maximum, speed) => maximum == 0 && speed > 0 ? Gap.Missing : maximum)];
+        return maxima.Combine(speeds, (maximum, speed) => maximum == 0 && speed > 0 ? Gap.Missing : maximum);
     }
 
     private bool IsVane(Field field) =>
@@ -122,7 +122,7 @@ internal sealed class SensorFinder
             && field.Height == east.Height
             && !partsOf.ContainsKey(field);
 
-        if (columns.Any(column => IsMeasured(column.Key) && Array.Exists(column.Value, double.IsFinite)))
+        if (columns.Any(column => IsMeasured(column.Key) && column.Value.Any(double.IsFinite)))
         {
             return;
         }
@@ -130,15 +130,7 @@ internal sealed class SensorFinder
         var derived = new Field(-1 - east.Column, $"{east.Name}/{north.Name}", east.Meaning);
         derived.Is(quantity, unit: null).SetHeight(east.Height, Evidence.Format);
         derived.Sensor = quantity == Quantity.Speed ? east.Sensor : null;
-        double[] u = columns[east];
-        double[] v = columns[north];
-        double[] values = new double[u.Length];
-        for (int row = 0; row < values.Length; row++)
-        {
-            values[row] = valueOf(u[row], v[row]);
-        }
-
-        columns[derived] = values;
+        columns[derived] = columns[east].Combine(columns[north], valueOf);
         partsOf[derived] = [east, north];
     }
 
@@ -169,7 +161,7 @@ internal sealed class SensorFinder
         {
             if (field is not null)
             {
-                double[] values = ValuesOf(field, channel, columns[speed]);
+                ValueColumn values = ValuesOf(field, channel, columns[speed]);
                 found = found.With(channel, values, PlainText.Clean(field.Name), HeightOf(field));
                 used.Add(field);
             }
@@ -179,14 +171,12 @@ internal sealed class SensorFinder
         return new SensorColumns(speed.Sensor ?? speed.Name, speed.Height, found, inTable);
     }
 
-    private double[] ValuesOf(Field field, Channel channel, double[] speeds)
+    private ValueColumn ValuesOf(Field field, Channel channel, ValueColumn speeds)
     {
         if (field.Statistic == Statistic.TurbulenceIntensity)
         {
-            return
-            [
-                .. columns[field].Zip(speeds, (share, mean) => double.IsNaN(share + mean) ? Gap.Missing : share * mean),
-            ];
+            return columns[field]
+                .Combine(speeds, (share, mean) => double.IsNaN(share + mean) ? Gap.Missing : share * mean);
         }
 
         return channel == Channel.Maximum ? WithoutZeroGusts(columns[field], speeds) : columns[field];

@@ -148,10 +148,10 @@ internal sealed class SiteBuilder(ImportSettings settings, ImportLog log, string
     private WindSeries Join(List<Piece> pieces, Origin origin, PieceJoiner joiner, Clock? clock)
     {
         (Columns columns, DroppedRows dropped) = joiner.Join(pieces);
-        long step = pieces[0].Table.StatedStep ?? TimeSteps.Usual(columns.Times ?? []);
+        long step = pieces[0].Table.StatedStep ?? TimeSteps.Usual(columns.Times);
         Period period = CalendarGroup.Narrow(Period.Spanning(columns.Times, step), origin.Group);
         CaveatSet caveats = CaveatSet.Union(pieces.Select(piece => piece.CaveatIds));
-        if (TimeChecks.FindStray(columns.Times ?? []) is { } stray)
+        if (TimeChecks.FindStray(columns.Times ?? TickColumn.Empty) is { } stray)
         {
             caveats = log.Warn(ImportCaveats.StrayTime(origin, stray), caveats);
         }

@@ -84,7 +84,8 @@ internal sealed class TablePart
     /// <summary>A piece for each sensor, whose times mark the starts of its intervals.</summary>
     public IEnumerable<Piece> ToPieces(ImportLog log)
     {
-        long[]? times = Times is null ? SpreadOverYear(log) : AsStarts(Times, log);
+        long[]? ticks = Times is null ? SpreadOverYear(log) : AsStarts(Times, log);
+        TickColumn? times = ticks is null ? null : TickColumn.Of(ticks);
         return Table.Sensors.ConvertAll(sensor => new Piece
         {
             Table = Table,
@@ -147,7 +148,7 @@ internal sealed class TablePart
     {
         if (Table.Layout.StampsEnd)
         {
-            long step = Table.StatedStep ?? TimeSteps.Usual(TimeSteps.AreRising(times) ? times : [.. times.Order()]);
+            long step = Table.StatedStep ?? TimeSteps.Usual(TickColumn.Of([.. times.Order()]));
             Timeline.Shift(times, -step);
             log.Details.Add(ImportDetails.MovedToStarts(Table.Name, new TimeSpan(step)));
         }

@@ -62,7 +62,7 @@ internal sealed class IncomingSeries
     /// <param name="file">The file that holds it.</param>
     /// <param name="position">Its place among that file's series, from 1.</param>
     /// <param name="earlierTimes">The times of the series before, which are shared if they are the same.</param>
-    public WindSeries? ToSeries(string file, int position, long[]? earlierTimes)
+    public WindSeries? ToSeries(string file, int position, TickColumn? earlierTimes)
     {
         Columns columns = ToColumns(earlierTimes);
         if (format.IsFirst)
@@ -128,9 +128,9 @@ internal sealed class IncomingSeries
         return time >= 0 && rises;
     }
 
-    private Columns ToColumns(long[]? earlierTimes)
+    private Columns ToColumns(TickColumn? earlierTimes)
     {
-        var columns = new Columns(TimesOrShared(earlierTimes), speeds: []);
+        var columns = new Columns(TimesOrShared(earlierTimes), ValueColumn.Of([]));
         for (int i = 0; i < channels.Length; i++)
         {
             string name = StoredFormat.NameOf(channels[i]);
@@ -148,7 +148,7 @@ internal sealed class IncomingSeries
         return Stored.HasWeights ? columns.WithWeights([.. weights]) : columns;
     }
 
-    private long[]? TimesOrShared(long[]? earlierTimes)
+    private TickColumn? TimesOrShared(TickColumn? earlierTimes)
     {
         if (!Stored.HasTimes)
         {
@@ -156,6 +156,6 @@ internal sealed class IncomingSeries
         }
 
         bool areTheSame = earlierTimes is not null && earlierTimes.SequenceEqual(times);
-        return areTheSame ? earlierTimes : [.. times];
+        return areTheSame ? earlierTimes : TickColumn.Of([.. times]);
     }
 }

@@ -35,6 +35,10 @@ internal sealed class OutgoingSeries
 
     public string? DescriptionAt(int row) => row == 0 ? description : null;
 
+    /// <inheritdoc cref="ValueAt(double[], int)"/>
+    public static double? ValueAt(ValueColumn? values, int row) =>
+        row < values?.Length && double.IsFinite(values[row]) ? values[row] : null;
+
     /// <summary>Null where the column or the row has no number.</summary>
     public static double? ValueAt(double[]? values, int row) =>
         row < values?.Length && double.IsFinite(values[row]) ? values[row] : null;

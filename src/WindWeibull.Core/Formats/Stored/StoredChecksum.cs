@@ -30,11 +30,11 @@ internal static class StoredChecksum
         hash.AppendData(Encoding.UTF8.GetBytes(Invariant($"{number}{description}{string.Concat(history)}")));
 
         // Parquet holds times to the millisecond.
-        Append(hash, columns.Times, time => time / TimeSpan.TicksPerMillisecond);
-        Append(hash, columns.Speeds, CodeOfSpeed);
+        Append(hash, columns.Times?.ToArray(), time => time / TimeSpan.TicksPerMillisecond);
+        Append(hash, columns.Speeds?.ToArray(), CodeOfSpeed);
         foreach (Channel channel in Enum.GetValues<Channel>().Where(channel => channel != Channel.Speed))
         {
-            Append(hash, columns[channel], CodeOf);
+            Append(hash, columns[channel]?.ToArray(), CodeOf);
         }
 
         Append(hash, columns.Weights, CodeOf);

@@ -63,7 +63,10 @@ internal sealed class StoredParquetWriter
         await group.WriteAsync(fields[StatusColumn], Each(row => StoredStatus.Of(columns, row)));
         foreach (Channel channel in Enum.GetValues<Channel>())
         {
-            await group.WriteAsync<double>(fields[ColumnOf(channel)], Values(columns[channel]));
+            await group.WriteAsync<double>(
+                fields[ColumnOf(channel)],
+                Each(row => OutgoingSeries.ValueAt(columns[channel], row))
+            );
         }
 
         await group.WriteAsync(fields[ReasonColumn], Each(row => StoredStatus.ReasonOf(columns, row)));

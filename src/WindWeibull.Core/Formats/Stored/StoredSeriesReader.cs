@@ -79,7 +79,7 @@ internal sealed class StoredSeriesReader
             throw StoredErrors.Edited(FileName, lastLine + 1);
         }
 
-        long[]? earlierTimes = series.LastOrDefault()?.Columns.Times;
+        TickColumn? earlierTimes = series.LastOrDefault()?.Columns.Times;
         WindSeries? whole = current.ToSeries(FileName, position: series.Count + 1, earlierTimes);
         series.Add(whole ?? throw StoredErrors.Changed(FileName, current.FirstLine, lastLine));
     }

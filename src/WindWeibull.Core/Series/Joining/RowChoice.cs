@@ -6,7 +6,7 @@ internal sealed class RowChoice
     /// <summary>
     /// For each time the first row with a speed stays, even one that cleaning removed; else its first.
     /// </summary>
-    public RowChoice(long[] unsortedTimes, double[] speeds)
+    public RowChoice(TickColumn unsortedTimes, ValueColumn speeds)
     {
         long[] times = [.. unsortedTimes];
         int[] order = [.. Enumerable.Range(0, times.Length)];
@@ -40,7 +40,7 @@ internal sealed class RowChoice
 
     private static bool HadSpeed(double speed) => !double.IsNaN(speed) || Gap.ReasonOf(speed) is not null;
 
-    private int Choose(ReadOnlySpan<int> rows, double[] speeds)
+    private int Choose(ReadOnlySpan<int> rows, ValueColumn speeds)
     {
         int chosen = rows[0];
         foreach (int row in rows[1..])

@@ -50,5 +50,5 @@ internal static class SensorChanges
         return [.. after.Take(before.Count).Where(IsSilent)];
     }
 
-    private static long LastRow(WindSeries series) => series.Columns.Times?.LastOrDefault() ?? 0;
+    private static long LastRow(WindSeries series) => series.Columns.Times?.Last ?? 0;
 }

@@ -23,7 +23,7 @@ internal sealed class SensorJoiner(JoinKind kind, ICaveatSink caveats)
             .. series.Skip(1),
         ];
         Columns all = Columns.Concatenate(series.ConvertAll(one => one.Columns));
-        bool areInOrder = all.Times is null || TimeSteps.AreRising(all.Times);
+        bool areInOrder = all.Times is null || all.Times.AreRising;
         RowChoice? choice = areInOrder ? null : new RowChoice(all.Times!, all.Speeds);
         var log = new CaveatLog(caveats);
         if (choice?.Conflicts is [int first, ..] conflicts)
@@ -104,12 +104,12 @@ internal sealed class SensorJoiner(JoinKind kind, ICaveatSink caveats)
     }
 
     /// <summary>An interval that a series' own times do not give was stated, and stays.</summary>
-    private static Period PeriodOf(List<WindSeries> series, long[]? times)
+    private static Period PeriodOf(List<WindSeries> series, TickColumn? times)
     {
         static bool HasStatedStep(WindSeries one) =>
-            one.Period.Step != 0 && one.Period.Step != TimeSteps.Usual(one.Columns.Times ?? []);
+            one.Period.Step != 0 && one.Period.Step != TimeSteps.Usual(one.Columns.Times);
 
-        long step = series.Find(HasStatedStep)?.Period.Step ?? TimeSteps.Usual(times ?? []);
+        long step = series.Find(HasStatedStep)?.Period.Step ?? TimeSteps.Usual(times);
         List<Period> periods = series.ConvertAll(one => one.Period);
         return Period.Spanning(times, step) with
         {
@@ -130,7 +130,7 @@ internal sealed class SensorJoiner(JoinKind kind, ICaveatSink caveats)
         {
             Caveats = CaveatSet.Union(series.Select(one => one.Provenance.Caveats)),
             History = History.Union(series.Select(one => one.Provenance.History)),
-            OpenFile = series.MaxBy(one => one.Columns.Times?.LastOrDefault())!.Provenance.OpenFile,
+            OpenFile = series.MaxBy(one => one.Columns.Times?.Last)!.Provenance.OpenFile,
         };
         Origin origin = series[0].Origin with
         {

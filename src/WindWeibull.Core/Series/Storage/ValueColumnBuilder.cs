@@ -5,8 +5,6 @@ namespace WindWeibull.Series.Storage;
 /// <summary>Gathers a <see cref="ValueColumn"/> a page at a time, with no need to know its length.</summary>
 internal sealed class ValueColumnBuilder
 {
-    private const int RowsCopiedAtOnce = 2048;
-
     private readonly Codebook codebook = new();
     private readonly List<ValuePage> pages = [];
 
@@ -36,7 +34,7 @@ internal sealed class ValueColumnBuilder
 
     public void Add(ValueColumn column)
     {
-        double[] chunk = new double[Math.Min(column.Length, RowsCopiedAtOnce)];
+        double[] chunk = new double[Math.Min(column.Length, ValueColumn.RowsAtOnce)];
         for (int first = 0; first < column.Length; first += chunk.Length)
         {
             Add(column.Read(first, chunk));

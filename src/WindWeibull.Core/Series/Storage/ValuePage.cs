@@ -15,7 +15,7 @@ internal readonly struct ValuePage
     private const int BitsInByte = 8;
     private const int BitsInWord = 32;
 
-    /// <summary>The first code is in the lowest bits. Spare bytes at the end let any code be read as one word.</summary>
+    /// <summary>The first code is in the lowest bits. With the spare bytes at the end, any reads as a word.</summary>
     private readonly byte[] packed = [];
     private readonly int width;
 

@@ -19,7 +19,7 @@ internal sealed class AnnualWeights
     /// <summary>The weights average 1 over the records.</summary>
     public WindSeries Apply(WindSeries series)
     {
-        long[] times = series.RequireRecords().RequireTimes("weighting by month");
+        TickColumn times = series.RequireRecords().RequireTimes("weighting by month");
         if (series.Sector is not null)
         {
             throw TimeCoverErrors.NeedsAllDirections(series.Origin, Command);
@@ -28,7 +28,7 @@ internal sealed class AnnualWeights
         var cells = new CalendarCells(series.With(series.Columns.WithWeights(null)));
         RequireNoneThin(series.Origin, cells);
         Dictionary<int, double> weightOfCell = WeightsOf(cells, series.Records);
-        double[] weights = Array.ConvertAll(times, time => weightOfCell.GetValueOrDefault(cells.CellOf(time)));
+        double[] weights = [.. times.Select(time => weightOfCell.GetValueOrDefault(cells.CellOf(time)))];
 
         string counts = Invariant(
             $"weights from {weightOfCell.Values.Min():0.###} to {weightOfCell.Values.Max():0.###}"

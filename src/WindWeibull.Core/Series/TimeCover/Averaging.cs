@@ -21,7 +21,7 @@ internal sealed class Averaging
     {
         this.series = series;
         this.grid = grid;
-        long[] times = series.Columns.Times!;
+        TickColumn times = series.Columns.Times!;
         for (int row = 0; row < times.Length; row++)
         {
             // A record belongs where its middle falls, which absorbs jitter. A month's stamp may be anywhere in it.
@@ -106,7 +106,7 @@ internal sealed class Averaging
 
     private double ValueOf(Channel channel, List<int> records)
     {
-        double[] values = series.Columns[channel]!;
+        ValueColumn values = series.Columns[channel]!;
         if (records is [int only])
         {
             return double.IsNaN(values[only]) ? Gap.Missing : values[only];
@@ -142,16 +142,16 @@ internal sealed class Averaging
     }
 
     /// <summary>The variance within the records, and that between their means.</summary>
-    private double PooledDeviation(double[] deviations, List<int> rows)
+    private double PooledDeviation(ValueColumn deviations, List<int> rows)
     {
-        double[] speeds = series.Columns.Speeds;
+        ValueColumn speeds = series.Columns.Speeds;
         double mean = Mean(rows, row => speeds[row]);
         return Math.Sqrt(Mean(rows, row => Math.Pow(deviations[row], 2) + Math.Pow(speeds[row] - mean, 2)));
     }
 
-    private double PooledDirectionDeviation(double[] deviations, List<int> rows)
+    private double PooledDirectionDeviation(ValueColumn deviations, List<int> rows)
     {
-        double[]? directions = series.Columns[Channel.Direction];
+        ValueColumn? directions = series.Columns[Channel.Direction];
         double mean = directions is null ? double.NaN : MeanDirection(rows);
         double Variance(int row)
         {

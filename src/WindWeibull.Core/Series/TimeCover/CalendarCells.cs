@@ -90,8 +90,8 @@ internal sealed class CalendarCells
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(WindSeries series)
     {
-        long[] times = series.Columns.Times!;
-        double[] speeds = series.Columns.Speeds;
+        TickColumn times = series.Columns.Times!;
+        ValueColumn speeds = series.Columns.Speeds;
         double[]? weights = series.Columns.Weights;
         long[]? durations = series.Durations;
         double ratedSpeed = WindSum.RatedOverMean * series.MeanSpeed!.Value;

@@ -18,9 +18,9 @@ internal static class Durations
     /// In ticks: up to the next row, but no more than the interval there. Null where all are the usual.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long[]? Of(long[] times, long usual)
+    public static long[]? Of(TickColumn times, long usual)
     {
-        if (usual == 0 || times.Length < 2)
+        if (usual == 0 || times.Length < 2 || times.EvenStep == usual)
         {
             return null;
         }
@@ -60,7 +60,7 @@ internal static class Durations
 
     /// <summary>The last row that is reached by such steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int EndOfRun(long[] times, int first, long step)
+    private static int EndOfRun(TickColumn times, int first, long step)
     {
         int end = first + 1;
         while (end + 1 < times.Length && IsNear(times[end + 1] - times[end], step))

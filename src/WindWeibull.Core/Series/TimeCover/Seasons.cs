@@ -54,8 +54,8 @@ internal static class Seasons
     /// <summary>For each day of the calendar, whether any year has a record on it.</summary>
     private static bool[] DaysSeen(Columns columns)
     {
-        long[] times = columns.Times!;
-        double[] speeds = columns.Speeds;
+        TickColumn times = columns.Times!;
+        ValueColumn speeds = columns.Speeds;
         bool[] seen = new bool[Period.DaysPerYear];
         int row = 0;
         while (row < times.Length)

@@ -94,7 +94,7 @@ internal static class TimeBias
             return null;
         }
 
-        double[] speeds = series.Columns.Speeds;
+        ValueColumn speeds = series.Columns.Speeds;
         double[] timeWeights = TimeWeights(series, durations);
         WindSum byRecords = default;
         WindSum byTime = default;

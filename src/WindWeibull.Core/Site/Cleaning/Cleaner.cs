@@ -104,7 +104,7 @@ internal static class Cleaner
         IEnumerable<WindAnomaly> found =
             settings.Rules.Count == 0 ? [] : Anomalies.Find(served, new SiteWatch([served], settings));
         IEnumerable<Exclusion> logged = exclusions.Where(exclusion => exclusion.Channel is null);
-        double[] directions = Remove(served, Exclusion.Of(found).Concat(logged)).Columns[Channel.Direction]!;
+        ValueColumn directions = Remove(served, Exclusion.Of(found).Concat(logged)).Columns[Channel.Direction]!;
         return series.With(series.Columns.WithSpare(series.Columns.Spare! with { Directions = directions }));
     }
 

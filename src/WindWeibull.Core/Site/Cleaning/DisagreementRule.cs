@@ -1,3 +1,5 @@
+using WindWeibull.Series;
+
 namespace WindWeibull.Site.Cleaning;
 
 /// <summary>
@@ -71,7 +73,7 @@ internal static class DisagreementRule
     /// <summary>
     /// Of two sensors, the one that jumped as the run began and ended; if neither did, the lower, since cups fail slow.
     /// </summary>
-    private static bool IsToBlame(SensorWatch sensor, double[] peer, RowRun run, int sign)
+    private static bool IsToBlame(SensorWatch sensor, ValueColumn peer, RowRun run, int sign)
     {
         // Each jump counts as positive where it leads away from the other sensor.
         double ownJump = sign * Jump(sensor, sensor.Speeds, run);
@@ -88,7 +90,7 @@ internal static class DisagreementRule
     /// <summary>
     /// How far the two ends of a run lie above the records outside them. An end beside a gap adds nothing.
     /// </summary>
-    private static double Jump(SensorWatch sensor, double[] speeds, RowRun run)
+    private static double Jump(SensorWatch sensor, ValueColumn speeds, RowRun run)
     {
         double before = sensor.Near(speeds, run.First, distance: -1);
         double after = sensor.Near(speeds, run.Last, distance: 1);

@@ -61,7 +61,7 @@ internal static class FlatLineRule
     /// <summary>Wind always varies within a record, so a shorter run is enough where it does not.</summary>
     private static bool ReadsWindWithoutDeviation(SensorWatch sensor, RowRun run)
     {
-        double[]? deviations = sensor.Columns[Channel.Deviation];
+        ValueColumn? deviations = sensor.Columns[Channel.Deviation];
         if (deviations is null || run.Length < FewestRecordsWithoutDeviation)
         {
             return false;

@@ -21,7 +21,7 @@ internal static class GapRule
         }
 
         // A record is imagined one step outside each end, so that rows with no speed there make gaps too.
-        long[] times = series.Columns.Times!;
+        TickColumn times = series.Columns.Times!;
         long beforeFirst = times[0] - step;
         long afterLast = LastRowOfSite(series, site) + step;
 
@@ -58,7 +58,7 @@ internal static class GapRule
     private static long LastRowOfSite(WindSeries series, IEnumerable<WindSeries> site)
     {
         IEnumerable<WindSeries> alike = site.Where(other => other.Group == series.Group).Append(series);
-        return alike.Max(other => other.Columns.Times?.LastOrDefault() ?? 0);
+        return alike.Max(other => other.Columns.Times?.Last ?? 0);
     }
 
     private static void AddAnyGap(List<WindAnomaly> gaps, WindSeries series, long previous, long next)

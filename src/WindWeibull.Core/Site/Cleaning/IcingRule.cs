@@ -92,15 +92,15 @@ internal static class IcingRule
     /// </summary>
     private static IEnumerable<RowRun> ColdAndStill(SensorWatch sensor, Channel channel, Channel itsDeviation)
     {
-        double[]? temperatures = sensor.Columns[Channel.Temperature];
-        double[]? deviations = sensor.Columns[itsDeviation];
+        ValueColumn? temperatures = sensor.Columns[Channel.Temperature];
+        ValueColumn? deviations = sensor.Columns[itsDeviation];
         if (temperatures is null || deviations is null)
         {
             return [];
         }
 
-        double[] speeds = sensor.Speeds;
-        double[]? values = sensor.Columns[channel];
+        ValueColumn speeds = sensor.Speeds;
+        ValueColumn? values = sensor.Columns[channel];
 
         bool IsStill(int row) => deviations[row] <= HighestStillDeviation;
         bool IsMissing(int row) => double.IsNaN(speeds[row]) || (values is not null && double.IsNaN(values[row]));

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
 
@@ -7,7 +8,7 @@ namespace WindWeibull.Site.Cleaning;
 /// <param name="Peer">The other's, row for row.</param>
 /// <param name="UsualRatio">The median of own speed / peer's speed, in a steady wind.</param>
 /// <param name="Limit">The largest sound departure from that ratio, as a logarithm.</param>
-internal sealed record PeerRelation(double[] Own, double[] Peer, double UsualRatio, double Limit)
+internal sealed record PeerRelation(ValueColumn Own, ValueColumn Peer, double UsualRatio, double Limit)
 {
     // The sign of a departure.
     public const int TooLow = -1;
@@ -42,7 +43,7 @@ internal sealed record PeerRelation(double[] Own, double[] Peer, double UsualRat
     private const double CalmOffset = 0.5;
 
     /// <summary>Null where the two share too few records, or are only loosely related.</summary>
-    public static PeerRelation? Between(SensorWatch sensor, double[] peer)
+    public static PeerRelation? Between(SensorWatch sensor, ValueColumn peer)
     {
         List<double> logRatios = SteadyLogRatios(sensor.Speeds, peer);
         if (logRatios.Count < FewestSteadyRecords)
@@ -81,7 +82,7 @@ internal sealed record PeerRelation(double[] Own, double[] Peer, double UsualRat
         return sign * Departure(row) > Limit && Math.Abs(difference) > LeastClearDifference;
     }
 
-    private static List<double> SteadyLogRatios(double[] own, double[] peer)
+    private static List<double> SteadyLogRatios(ValueColumn own, ValueColumn peer)
     {
         List<double> logRatios = [];
         for (int row = 0; row < own.Length; row++)

@@ -31,7 +31,7 @@ internal static class RangeRule
 
     private static IEnumerable<RowRun> TooFast(SensorWatch sensor)
     {
-        double[] speeds = sensor.Speeds;
+        ValueColumn speeds = sensor.Speeds;
         if (sensor.Settings.MaximumSpeed is { } givenMaximum)
         {
             return sensor.Runs(row => speeds[row] > givenMaximum);
@@ -50,7 +50,7 @@ internal static class RangeRule
 
     private static IEnumerable<RowRun> Outside(SensorWatch sensor, Channel channel, double lowest, double highest)
     {
-        double[]? values = sensor.Columns[channel];
+        ValueColumn? values = sensor.Columns[channel];
         if (values is null)
         {
             return [];

@@ -24,7 +24,7 @@ internal sealed record Repeats(List<RowRun> Runs, int UnlikelyLength)
 
     public static Repeats In(SensorWatch sensor, Channel channel)
     {
-        double[] values = sensor.Columns[channel]!;
+        ValueColumn values = sensor.Columns[channel]!;
         bool HasValue(int row) => !double.IsNaN(values[row]);
         bool EqualsPrevious(int row) => values[row] == values[row - 1];
 

@@ -20,7 +20,7 @@ internal sealed class SensorWatch
     /// <summary>A record may be this many steps further away than it should, and still count as near.</summary>
     private const double SlackInSteps = 1.5;
 
-    public SensorWatch(WindSeries series, double[][] peers, AnomalySettings settings)
+    public SensorWatch(WindSeries series, ValueColumn[] peers, AnomalySettings settings)
     {
         Columns = series.Columns;
         Settings = settings;
@@ -34,9 +34,9 @@ internal sealed class SensorWatch
 
     public AnomalySettings Settings { get; }
 
-    public long[] Times { get; }
+    public TickColumn Times { get; }
 
-    public double[] Speeds => Columns.Speeds;
+    public ValueColumn Speeds => Columns.Speeds;
 
     /// <summary>Ticks between records.</summary>
     public long Step { get; }
@@ -45,7 +45,7 @@ internal sealed class SensorWatch
     public bool IsFrequent => Step <= LongestFrequentStep;
 
     /// <inheritdoc cref="SiteWatch.PeersOf"/>
-    public double[][] Peers { get; }
+    public ValueColumn[] Peers { get; }
 
     /// <summary>How it compares with those of its peers that it is closely related to, in their order.</summary>
     public PeerRelation[] Relations =>
@@ -67,7 +67,7 @@ internal sealed class SensorWatch
     public double SpeedAfter(int row) => Near(Speeds, row, distance: 1);
 
     /// <summary>A value some rows away, where no gap lies between; else NaN.</summary>
-    public double Near(double[] values, int row, int distance)
+    public double Near(ValueColumn values, int row, int distance)
     {
         int other = row + distance;
         if (other < 0 || other >= values.Length)

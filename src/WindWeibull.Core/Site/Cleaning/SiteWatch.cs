@@ -14,7 +14,7 @@ internal sealed class SiteWatch(IReadOnlyList<WindSeries> site, AnomalySettings 
     public AnomalySettings Settings => settings;
 
     /// <summary>The others' sound speeds, row for row with this one's. The nearest in height comes first.</summary>
-    public double[][] PeersOf(WindSeries series)
+    public ValueColumn[] PeersOf(WindSeries series)
     {
         bool IsComparable(WindSeries other) =>
             other != series && other.Group == series.Group && other.Columns.Times is not null && other.Records > 0;

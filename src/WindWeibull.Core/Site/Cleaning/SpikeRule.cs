@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
 
@@ -47,7 +48,7 @@ internal static class SpikeRule
     /// <summary>The mean of the changes would grow with the spikes themselves; the upper quartile does not.</summary>
     private static double UsualChange(SensorWatch sensor)
     {
-        double[] speeds = sensor.Speeds;
+        ValueColumn speeds = sensor.Speeds;
         IEnumerable<double> changes = Enumerable
             .Range(0, speeds.Length)
             .Select(row => Math.Abs(sensor.SpeedAfter(row) - speeds[row]))
@@ -57,14 +58,14 @@ internal static class SpikeRule
 
     private static IEnumerable<RowRun> StandingOut(SensorWatch sensor, double threshold)
     {
-        double[] speeds = sensor.Speeds;
+        ValueColumn speeds = sensor.Speeds;
         return sensor.Runs(row => Math.Abs(Excess(sensor, speeds, row)) > threshold);
     }
 
     /// <summary>
     /// A speed less the median around it: negative for a dip, and NaN where most of those are missing.
     /// </summary>
-    private static double Excess(SensorWatch sensor, double[] speeds, int row)
+    private static double Excess(SensorWatch sensor, ValueColumn speeds, int row)
     {
         Span<double> around = stackalloc double[(2 * Reach) + 1];
         int count = 0;
@@ -131,7 +132,7 @@ internal static class SpikeRule
 
     private static bool ShowsOnAnotherSensor(SensorWatch sensor, int peak, double excess, double threshold)
     {
-        bool SharesPeak(double[] peer) => Excess(sensor, peer, peak) / excess > LeastPeerShare;
+        bool SharesPeak(ValueColumn peer) => Excess(sensor, peer, peak) / excess > LeastPeerShare;
 
         bool couldBeSquall = Math.Abs(excess) < LargestSharedSquall * threshold;
         return couldBeSquall && sensor.Peers.Take(PeersToAsk).Any(SharesPeak);

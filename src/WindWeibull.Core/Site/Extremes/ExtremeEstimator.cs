@@ -84,7 +84,7 @@ internal static class ExtremeEstimator
 
         if (
             series.Ledger.Filled > 0
-            && series.Columns.Filled![Array.IndexOf(series.Columns.Speeds, series.Tally.Speeds[^1])]
+            && series.Columns.Filled![series.Columns.Speeds.FirstRowWith(speed => speed == series.Tally.Speeds[^1])]
         )
         {
             caveats.Add(ExtremeCaveats.FilledMaximum(origin));
@@ -106,7 +106,7 @@ internal static class ExtremeEstimator
             series,
             Exclusion.Of(Anomalies.Find(series, new SiteWatch([series], settings)))
         );
-        double[] speeds = series.Columns.Speeds;
+        ValueColumn speeds = series.Columns.Speeds;
         IEnumerable<int> records = Enumerable.Range(0, times.Length).Where(row => !double.IsNaN(speeds[row]));
         IEnumerable<int> peaks = records
             .GroupBy(row => new DateTime(times[row]).Year)

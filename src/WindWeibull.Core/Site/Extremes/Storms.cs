@@ -75,8 +75,8 @@ internal sealed record Storms(double Dispersion, double Offset)
     private static bool IsPeak(Columns columns, int row)
     {
         const long Apart = HoursApart * TimeSpan.TicksPerHour;
-        long[] times = columns.Times!;
-        double[] speeds = columns.Speeds;
+        TickColumn times = columns.Times!;
+        ValueColumn speeds = columns.Speeds;
         bool isPeak = speeds[row] > 0;
         for (int earlier = row - 1; isPeak && earlier >= 0 && times[row] - times[earlier] < Apart; earlier--)
         {

@@ -114,7 +114,7 @@ internal sealed class Overlap
 
     private ClockShift TryShift(Columns reference, int hours)
     {
-        long[] times = Array.ConvertAll(reference.Times!, time => time + (hours * TimeSpan.TicksPerHour));
+        TickColumn times = reference.Times!.Shifted(hours * TimeSpan.TicksPerHour);
         Columns shifted = reference.WithTimes(times);
         return new ClockShift(hours, CorrelationWith(shifted, ConcurrentRows(shifted)));
     }

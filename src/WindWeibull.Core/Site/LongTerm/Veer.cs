@@ -12,7 +12,7 @@ internal static class Veer
     /// <summary>
     /// The site's direction at each of the reference's times; the reference's own where the site has none.
     /// </summary>
-    public static double[]? Predict(Overlap overlap)
+    public static ValueColumn? Predict(Overlap overlap)
     {
         if (overlap.ReferenceOnGrid[Channel.Direction] is not { } reference)
         {
@@ -24,7 +24,7 @@ internal static class Veer
         int[] pairs = Array.FindAll(overlap.Rows, row => !double.IsNaN(turns[row]));
 
         // In a light wind the vanes say little.
-        double MeanTurn(IEnumerable<int> rows) => Directions.Mean(turns, rows, overlap.SiteSpeedAt);
+        double MeanTurn(IEnumerable<int> rows) => Directions.Mean(row => turns[row], rows, overlap.SiteSpeedAt);
 
         double usual = MeanTurn(pairs);
         if (double.IsNaN(usual))
@@ -41,6 +41,6 @@ internal static class Veer
         double[] ofSector = [.. Enumerable.Range(0, Sectors.Count).Select(TurnOf)];
         double Turned(double direction) => SectorRule.Normalise(direction + ofSector[Sectors.IndexOf(direction)]);
 
-        return Array.ConvertAll(reference, direction => double.IsNaN(direction) ? direction : Turned(direction));
+        return reference.Map(direction => double.IsNaN(direction) ? direction : Turned(direction));
     }
 }

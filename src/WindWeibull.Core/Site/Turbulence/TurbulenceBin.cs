@@ -92,8 +92,8 @@ public sealed class TurbulenceBin
 
     internal static TurbulenceBin[] Of(WindSeries series, ICaveatSink caveats)
     {
-        double[] speeds = series.RequireRecords().Columns.Speeds;
-        double[] deviations = series.Columns[Channel.Deviation] ?? [];
+        ValueColumn speeds = series.RequireRecords().Columns.Speeds;
+        ValueColumn deviations = series.Columns[Channel.Deviation] ?? ValueColumn.Of([]);
         SortedDictionary<int, List<(double Value, double Weight)>> bins = IntensitiesByBin(series.Columns, deviations);
         if (bins.Count == 0)
         {
@@ -116,10 +116,10 @@ public sealed class TurbulenceBin
 
     private static SortedDictionary<int, List<(double Value, double Weight)>> IntensitiesByBin(
         Columns columns,
-        double[] deviations
+        ValueColumn deviations
     )
     {
-        double[] speeds = columns.Speeds;
+        ValueColumn speeds = columns.Speeds;
         var rule = new BinRule(centred: true);
         SortedDictionary<int, List<(double Value, double Weight)>> bins = [];
         for (int row = 0; row < deviations.Length; row++)
@@ -136,7 +136,7 @@ public sealed class TurbulenceBin
         return bins;
     }
 
-    private static int CountWithoutDeviation(double[] speeds, double[] deviations)
+    private static int CountWithoutDeviation(ValueColumn speeds, ValueColumn deviations)
     {
         int count = 0;
         for (int row = 0; row < deviations.Length; row++)

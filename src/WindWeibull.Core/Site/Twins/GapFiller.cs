@@ -22,7 +22,7 @@ internal static class GapFiller
         IEnumerable<(string? Name, Columns Columns)> others
     )
     {
-        double[] measured = target.OnlyMeasured().Speeds;
+        ValueColumn measured = target.OnlyMeasured().Speeds;
         double[] speeds = [.. target.Speeds];
         bool[] filled = [.. target.Filled ?? new bool[speeds.Length]];
         List<string> notes = [];
@@ -79,10 +79,10 @@ internal static class GapFiller
 
     private sealed class Source
     {
-        private readonly double[] target;
+        private readonly ValueColumn target;
         private readonly int[] pairs;
 
-        public Source(string? name, double[] target, double[] speeds)
+        public Source(string? name, ValueColumn target, ValueColumn speeds)
         {
             Name = name;
             Speeds = speeds;
@@ -96,7 +96,7 @@ internal static class GapFiller
 
         public string? Name { get; }
 
-        public double[] Speeds { get; }
+        public ValueColumn Speeds { get; }
 
         public double R { get; }
 

@@ -5,7 +5,7 @@ namespace WindWeibull.Site.Twins;
 /// <summary>A series, and its columns on the rows of the whole site.</summary>
 internal sealed record Cup(WindSeries Series, Columns Columns)
 {
-    public double[] Measured => field ??= Columns.OnlyMeasured().Speeds;
+    public ValueColumn Measured => field ??= Columns.OnlyMeasured().Speeds;
 }
 
 /// <summary>The cups at about one height, and how they compare.</summary>
@@ -20,7 +20,7 @@ internal sealed class Level
         Cups = cups;
         Height = cups.Average(cup => cup.Series.Height);
         (Lead, VaneNotes) = vanes.Fill(cups[0].Columns, Height);
-        double[]? directions = Lead[Channel.Direction];
+        ValueColumn? directions = Lead[Channel.Direction];
         Ratios = cups.ConvertAll(cup =>
             directions is null
                 ? []
@@ -49,7 +49,7 @@ internal sealed class Level
             series.RequireUnweighted(command).RequireTimes(command);
         }
 
-        long[] times = TimesOf(site);
+        TickColumn times = TimesOf(site);
         List<List<Cup>> levels = Twins(site)
             .ConvertAll(level => level.ConvertAll(series => new Cup(series, series.Columns.Onto(times))));
         var vanes = new Vanes([.. levels.SelectMany(level => level).Select(cup => cup.Columns)]);
@@ -98,13 +98,15 @@ internal sealed class Level
         && other is { } second
         && Math.Abs(first - second) <= Math.Min(FarthestTwin, FarthestTwinShare * Math.Max(first, second));
 
-    private static long[] TimesOf(IReadOnlyList<WindSeries> site)
+    private static TickColumn TimesOf(IReadOnlyList<WindSeries> site)
     {
-        long[] first = site[0].Columns.Times!;
-        bool areShared = site.All(series => series.Columns.Times.AsSpan().SequenceEqual(first));
-        return areShared ? first : [.. site.SelectMany(series => series.Columns.Times!).Distinct().Order()];
+        TickColumn first = site[0].Columns.Times!;
+        bool areShared = site.All(series => first.HasSameTimesAs(series.Columns.Times));
+        return areShared
+            ? first
+            : TickColumn.Of([.. site.SelectMany(series => series.Columns.Times!).Distinct().Order()]);
     }
 
-    private static TwinRatios Compare(Cup cup, Cup other, double[] directions) =>
+    private static TwinRatios Compare(Cup cup, Cup other, ValueColumn directions) =>
         TwinComparison.Compare(cup.Series.Origin, cup.Measured, other.Series.Sensor, other.Measured, directions);
 }

@@ -27,10 +27,10 @@ internal static class TwinComparison
     /// <summary>Takes measured speeds and directions on the same rows.</summary>
     public static TwinRatios Compare(
         Origin sensor,
-        double[] speeds,
+        ValueColumn speeds,
         string? reference,
-        double[] others,
-        double[] directions
+        ValueColumn others,
+        ValueColumn directions
     )
     {
         SectorRule rule = TwinRatios.Rule;

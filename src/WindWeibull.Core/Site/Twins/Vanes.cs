@@ -40,7 +40,7 @@ internal sealed class Vanes
                 continue;
             }
 
-            double[] others = other[Channel.Direction]!;
+            ValueColumn others = other[Channel.Direction]!;
             int[] gaps =
             [
                 .. Enumerable
@@ -81,7 +81,7 @@ internal sealed class Vanes
     }
 
     /// <summary>What to add to the other's directions; null where the two share too little, or disagree.</summary>
-    private static double? OffsetOf(double[] directions, Columns other)
+    private static double? OffsetOf(ValueColumn directions, Columns other)
     {
         double[] turns = [.. directions.Zip(other[Channel.Direction]!, (own, others) => own - others)];
         int[] pairs =
@@ -95,7 +95,7 @@ internal sealed class Vanes
             return null;
         }
 
-        double offset = Directions.Mean(turns, pairs, _ => 1);
+        double offset = Directions.Mean(row => turns[row], pairs, _ => 1);
         double agreement = pairs.Average(row => Math.Cos(double.DegreesToRadians(turns[row] - offset)));
         return agreement >= LeastAgreement ? Directions.Turn(from: 0, offset) : null;
     }
