@@ -2,6 +2,7 @@ using CsCheck;
 using WindWeibull.Formats;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.SeriesImport;
+using WindWeibull.Series;
 
 namespace WindWeibull.Tests;
 
@@ -26,7 +27,7 @@ public class DateCellTests
     public void Dates_are_read_in_any_usual_spelling(string text)
     {
         long[] stamps = [DateText.Parse(text).Stamp];
-        Timeline.Settle(stamps, WindDateOrder.DMY);
+        stamps = [.. Timeline.Settle(TickColumn.Of(stamps), WindDateOrder.DMY)];
         Assert.Equal(new DateTime(2020, 1, 31, 15, 4, 0).Ticks, stamps[0]);
     }
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace WindWeibull.Series;
 
 /// <summary>The steps between a column's times.</summary>
@@ -49,20 +47,6 @@ internal static class TimeSteps
         }
 
         return usual;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool AreRising(long[] times)
-    {
-        for (int row = 1; row < times.Length; row++)
-        {
-            if (times[row] <= times[row - 1])
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private static long WithoutJitter(long step)

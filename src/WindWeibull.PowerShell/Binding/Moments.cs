@@ -41,11 +41,11 @@ internal static class Moments
     {
         long[] stamps = Array.ConvertAll(texts, text => text is null ? Stamp.None : DateText.Parse(text).Stamp);
         var finder = new DateOrderFinder();
-        finder.Add(Array.FindAll(stamps, Stamp.IsOpen));
+        finder.Add(TickColumn.Of(Array.FindAll(stamps, Stamp.IsOpen)));
 
         // A log's dates lie anywhere, so their running on without jumps shows nothing.
         order ??= finder.Choose(convention: null, where, byJumps: false);
-        Timeline.Settle(stamps, order ?? WindDateOrder.DMY);
+        stamps = [.. Timeline.Settle(TickColumn.Of(stamps), order ?? WindDateOrder.DMY)];
 
         for (int i = 0; i < texts.Length; i++)
         {

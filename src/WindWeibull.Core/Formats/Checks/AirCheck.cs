@@ -19,7 +19,7 @@ internal static class AirCheck
     private const double DensestAir = 1.62;
 
     /// <summary>Takes columns that are in our units.</summary>
-    public static void Check(Layout layout, Dictionary<Field, double[]> columns, ImportLog log)
+    public static void Check(Layout layout, Dictionary<Field, ValueColumn> columns, ImportLog log)
     {
         Field? thermometer = columns.Keys.FirstOrDefault(field => field.Quantity == Quantity.Temperature);
         foreach (Field barometer in columns.Keys.Where(field => field.Quantity == Quantity.Pressure))

@@ -60,7 +60,7 @@ internal sealed class RepeatedTimes
 
     public static bool AreMany(RawRows rows)
     {
-        if (rows.Stamps is not { Length: > 1 } stamps || TimeSteps.AreRising(stamps))
+        if (rows.Stamps is not { Length: > 1 } stamps || stamps.AreRising)
         {
             return false;
         }

@@ -48,7 +48,7 @@ internal static class SpeedChecks
     }
 
     /// <summary>Takes columns that are in m/s. Only sensors with no stated height are compared.</summary>
-    public static void FindGusts(ColumnPlan plan, Dictionary<Field, double[]> columns, ImportLog log)
+    public static void FindGusts(ColumnPlan plan, Dictionary<Field, ValueColumn> columns, ImportLog log)
     {
         List<Field> speeds = [.. columns.Keys.Where(field => field.IsMeanSpeed && !HasStatedHeight(field))];
         if (speeds.Count > MostSpeedsCompared || speeds.TrueForAll(speed => speed.Height is not null))
@@ -87,7 +87,7 @@ internal static class SpeedChecks
         string.Join(' ', field.Meaning.AllWords.Select(word => word == "y" ? "x" : word));
 
     /// <summary>The ratio of the means; null where the first is now and then the lower.</summary>
-    private static double? RatioIfAlwaysAbove(double[] high, double[] low)
+    private static double? RatioIfAlwaysAbove(ValueColumn high, ValueColumn low)
     {
         int pairs = 0;
         int below = 0;

@@ -18,44 +18,43 @@ internal static class TimeChecks
 
     /// <summary>
     /// Among dates that start with their year, a torn line's "4-03-12" is no date with its day first. Such stamps
-    /// become
-    /// <see cref="Stamp.None"/>, unless one order puts them all within the others' span. True if there were any.
+    /// become <see cref="Stamp.None"/>, unless one order puts them all within the others' span. Null where none does.
     /// </summary>
-    public static bool DropTornDates(long[] stamps)
+    public static TickColumn? WithoutTornDates(TickColumn stamps)
     {
-        if (stamps.AsSpan().IndexOfAnyInRange(long.MinValue, -1) < 0)
+        if (stamps.Lowest >= 0)
         {
-            return false;
+            return null;
         }
 
-        int open = stamps.Count(Stamp.IsOpen);
-        if (open * CertainDatesPerStray > stamps.Length - open)
+        int mostOpen = stamps.Length / (CertainDatesPerStray + 1);
+        long[] open = [.. stamps.Where(Stamp.IsOpen).Take(mostOpen + 1)];
+        if (open.Length > mostOpen)
         {
-            return false;
+            return null;
         }
 
         long first = stamps.Where(stamp => stamp >= 0).Min() - (2 * TimeSpan.TicksPerDay);
         long last = stamps.Max() + (2 * TimeSpan.TicksPerDay);
-        int[] rows = [.. Enumerable.Range(0, stamps.Length).Where(row => Stamp.IsOpen(stamps[row]))];
+
         foreach (WindDateOrder order in (WindDateOrder[])[WindDateOrder.DMY, WindDateOrder.MDY])
         {
-            if (Array.TrueForAll(rows, row => IsBetween(Stamp.Settle(Stamp.OpenDate(stamps[row]), order), first, last)))
+            if (Array.TrueForAll(open, stamp => IsBetween(Stamp.Settle(Stamp.OpenDate(stamp), order), first, last)))
             {
-                return false;
+                return null;
             }
         }
 
-        Array.ForEach(rows, row => stamps[row] = Stamp.None);
-        return true;
+        return stamps.Map(stamp => Stamp.IsOpen(stamp) ? Stamp.None : stamp);
     }
 
     /// <summary>
     /// A spreadsheet swaps day and month where the day is 12 or less, and leaves the others. Where swapping those back
-    /// is what puts the rows in order, this does so in place, and returns the first such time as it was written.
+    /// is what puts the rows in order, this gives them so, and the first such day as it was written.
     /// </summary>
-    public static DateTime? MendSwappedDays(long[] times)
+    public static (TickColumn Mended, DateTime Example)? MendSwappedDays(TickColumn times)
     {
-        if (TimeSteps.AreRising(times))
+        if (times.AreRising)
         {
             return null;
         }
@@ -70,12 +69,7 @@ internal static class TimeChecks
         }
 
         var example = new DateTime(days.First(day => Swap(day) != day));
-        foreach (ref long time in times.AsSpan())
-        {
-            time = Swap(time);
-        }
-
-        return example;
+        return (times.Map(Swap), example);
     }
 
     /// <summary>
@@ -124,7 +118,7 @@ internal static class TimeChecks
     private static bool IsBetween(long time, long first, long last) => time >= first && time <= last;
 
     /// <summary>The midnights of the rows' days, each once for as long as it lasts.</summary>
-    private static List<long> DaysInOrder(long[] times)
+    private static List<long> DaysInOrder(TickColumn times)
     {
         List<long> days = [];
         foreach (long time in times)

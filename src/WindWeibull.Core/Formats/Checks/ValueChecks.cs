@@ -4,6 +4,7 @@ using WindWeibull.Formats.Layouts;
 using WindWeibull.Formats.Messages;
 using WindWeibull.Formats.Recognition;
 using WindWeibull.Formats.Shapes;
+using WindWeibull.Series;
 
 namespace WindWeibull.Formats.Checks;
 
@@ -12,10 +13,10 @@ namespace WindWeibull.Formats.Checks;
 /// </summary>
 internal static class ValueChecks
 {
-    /// <summary>The faults of each column that has any.</summary>
+    /// <summary>Replaces each column by its converted one, and gives the faults of those that have any.</summary>
     public static List<(Field Field, Faults Faults)> Run(
         ColumnPlan plan,
-        Dictionary<Field, double[]> columns,
+        Dictionary<Field, ValueColumn> columns,
         ImportLog log
     )
     {
@@ -27,9 +28,11 @@ internal static class ValueChecks
         SettleUnits(plan, samples, log);
 
         List<(Field, Faults)> faulty = [];
-        foreach ((Field field, double[] values) in columns.Where(column => column.Key.Quantity != Quantity.None))
+        foreach (Field field in samples.Keys.Where(field => field.Quantity != Quantity.None))
         {
-            Faults faults = ValueConverter.Convert(values, field, samples[field]);
+            ValueColumn values = ValueConverter.Convert(columns[field], field, samples[field]);
+            columns[field] = values;
+            Faults faults = Faults.In(values);
             if (IsGuessedChannel(field) && faults.Count > 0 && faults.Count > values.Count(double.IsFinite))
             {
                 field.SetAside("its name only hints at a quantity, and its values do not suit that");

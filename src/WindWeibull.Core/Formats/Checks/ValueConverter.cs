@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Layouts;
 using WindWeibull.Series;
@@ -6,9 +5,18 @@ using WindWeibull.Series;
 namespace WindWeibull.Formats.Checks;
 
 /// <summary>A column's values that are unreadable or out of range: how many, and the row of the first.</summary>
-internal readonly record struct Faults(int Count, int FirstRow);
+internal readonly record struct Faults(int Count, int FirstRow)
+{
+    public static Faults In(ValueColumn values)
+    {
+        int count = values.Count(IsFault);
+        return new Faults(count, count == 0 ? 0 : values.FirstRowWith(IsFault));
+    }
 
-/// <summary>Brings a column into our units, in place, and marks what cannot be a reading.</summary>
+    private static bool IsFault(double value) => Gap.Is(value, Gap.Unreadable) || Gap.Is(value, Gap.OutOfRange);
+}
+
+/// <summary>Brings a column into our units, and marks what cannot be a reading.</summary>
 internal static class ValueConverter
 {
     // The highest gust ever measured at a station is 113 m/s. A deviation of 25 m/s would need one beyond that.
@@ -27,12 +35,12 @@ internal static class ValueConverter
 
     private static readonly double[] Nines = [99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9];
 
-    public static Faults Convert(double[] values, Field field, ValueSample sample)
+    public static ValueColumn Convert(ValueColumn values, Field field, ValueSample sample)
     {
         Unit unit = field.Unit ?? Units.MetresPerSecond;
         if (field.HoldsSpeeds && !(field.IsMeanSpeed && unit.IsOurs))
         {
-            MarkNines(values, unit);
+            values = MarkNines(values, unit);
         }
 
         return (field.Quantity, field.Statistic) switch
@@ -62,36 +70,29 @@ internal static class ValueConverter
     }
 
     /// <summary>Some sonic anemometers count from -180.</summary>
-    private static Faults ConvertDirections(double[] values, Unit unit, ValueSample sample)
+    private static ValueColumn ConvertDirections(ValueColumn values, Unit unit, ValueSample sample)
     {
         // Pi is written as 3.1416, which is a hair over half a turn.
         double slack = unit.Name.StartsWith(Units.Radians.Name, StringComparison.Ordinal) ? 0.3 : 0;
         double low = unit.Convert(sample.Quantile(0.1));
         bool isSigned = low < 0 && low >= -HalfTurn - slack && unit.Convert(sample.Highest) <= HalfTurn + slack;
-        Faults faults = Apply(values, unit, isSigned ? -HalfTurn - slack : 0, FullTurn + slack);
-        if (!isSigned && !unit.IsTowards && slack == 0)
+        ValueColumn degrees = Apply(values, unit, isSigned ? -HalfTurn - slack : 0, FullTurn + slack);
+        double Turned(double direction)
         {
-            return faults;
+            bool needsTurning = direction < 0 || direction > FullTurn || (unit.IsTowards && !double.IsNaN(direction));
+            return needsTurning ? SectorRule.Normalise(direction + (unit.IsTowards ? HalfTurn : 0)) : direction;
         }
 
-        foreach (ref double direction in values.AsSpan())
-        {
-            if (direction < 0 || direction > FullTurn || (unit.IsTowards && !double.IsNaN(direction)))
-            {
-                direction = SectorRule.Normalise(direction + (unit.IsTowards ? HalfTurn : 0));
-            }
-        }
-
-        return faults;
+        return degrees.Map(Turned);
     }
 
     /// <summary>A code such as 99.9 would pass for a gust, or in km/h for a storm. It is put out of range.</summary>
-    private static void MarkNines(double[] values, Unit unit)
+    private static ValueColumn MarkNines(ValueColumn values, Unit unit)
     {
         double highest = 0;
         double next = 0;
         double limit = HighestGust / unit.Convert(1);
-        foreach (double value in values)
+        void Rank(double value, int rows)
         {
             if (value > highest && value <= limit)
             {
@@ -104,49 +105,26 @@ internal static class ValueConverter
             }
         }
 
-        if (next > 0 && highest > CodeAboveNext * next && Nines.Contains(highest))
-        {
-            values.AsSpan().Replace(highest, double.PositiveInfinity);
-        }
+        values.Visit(Rank);
+        bool isCode = next > 0 && highest > CodeAboveNext * next && Nines.Contains(highest);
+        return isCode ? values.Map(value => value == highest ? Gap.OutOfRange : value) : values;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Faults Apply(double[] values, Unit unit, double lowest, double highest)
+    private static ValueColumn Apply(ValueColumn values, Unit unit, double lowest, double highest)
     {
-        int count = 0;
-        int firstRow = 0;
         bool converts = !unit.IsOurs;
-        for (int row = 0; row < values.Length; row++)
+        double Converted(double written)
         {
-            double value = converts ? unit.Convert(values[row]) : values[row];
-            if (value >= lowest && value <= highest)
+            // A gap keeps its reason.
+            if (double.IsNaN(written))
             {
-                // Most columns are in our units already, and writing them again would double the pass's time.
-                if (converts)
-                {
-                    values[row] = value;
-                }
+                return written;
             }
-            else if (MarkFault(ref values[row]))
-            {
-                firstRow = count == 0 ? row : firstRow;
-                count++;
-            }
+
+            double value = converts ? unit.Convert(written) : written;
+            return value >= lowest && value <= highest ? value : Gap.OutOfRange;
         }
 
-        return new Faults(count, firstRow);
-    }
-
-    /// <summary>False for a value that is merely missing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MarkFault(ref double value)
-    {
-        if (double.IsNaN(value))
-        {
-            return Gap.Is(value, Gap.Unreadable);
-        }
-
-        value = Gap.OutOfRange;
-        return true;
+        return values.Map(Converted);
     }
 }

@@ -1,3 +1,5 @@
+using WindWeibull.Series;
+
 namespace WindWeibull.Formats.Checks;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal sealed class ValueSample
 
     private readonly double[] sorted;
 
-    public ValueSample(double[] values)
+    public ValueSample(ValueColumn values)
     {
         List<double> sample = [];
         int stride = Math.Max(1, values.Length / Size);

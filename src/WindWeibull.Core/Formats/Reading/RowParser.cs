@@ -37,14 +37,14 @@ internal sealed class RowParser : IRowSink
         times = plan.Times.Length == 0 ? null : new RowTimeReader(plan.Times, plan.Settings.DateFormat);
         hasKeys = Array.Exists(plan.Keys, column => column >= 0);
         joinedCells = new CellSpan[plan.Layout.Width];
-        Rows = new RawRows(fields.Length, hasTimes: times is not null);
+        Rows = new BlockRows(fields.Length, hasTimes: times is not null);
         sieve = new RowSieve(plan, Rows);
 
         double[] usersCodes = Array.ConvertAll(plan.Settings.MissingValues, code => Numbers.Parse(code));
         codes = Array.ConvertAll(fields, field => CodesOf(field, usersCodes));
     }
 
-    public RawRows Rows { get; }
+    public BlockRows Rows { get; }
 
     public int? CellsNeeded => plan.Wanted.Max() + 1;
 
@@ -65,11 +65,11 @@ internal sealed class RowParser : IRowSink
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Take(ReadOnlySpan<char> text, ReadOnlySpan<CellSpan> cells, long line, bool isBroken)
     {
-        RawRows rows = Rows;
+        BlockRows rows = Rows;
         int row = rows.Count;
         if (row == rows.Capacity)
         {
-            rows.Resize(Math.Max(FirstCapacity, 2 * row));
+            rows.Reserve(Math.Max(FirstCapacity, row + 1));
         }
 
         // A readable time shows that a whole row is a record. Any other row needs a closer look.
@@ -149,11 +149,11 @@ internal sealed class RowParser : IRowSink
     private void NoteLineAndOffset(long line, long offset)
     {
         Rows.EndText();
-        RawRows.Note(Rows.LineShifts, Rows.Count, line - Rows.Count);
+        RowNotes.Note(Rows.LineShifts, Rows.Count, line - Rows.Count);
         lastOffset = offset;
         if (offset != Stamp.None)
         {
-            RawRows.Note(Rows.Offsets, Rows.Count, offset);
+            RowNotes.Note(Rows.Offsets, Rows.Count, offset);
         }
     }
 

@@ -7,7 +7,7 @@ using WindWeibull.Formats.Tables;
 namespace WindWeibull.Formats.Reading;
 
 /// <summary>Sets aside and counts the rows that are no records.</summary>
-internal sealed class RowSieve(ColumnPlan plan, RawRows rows)
+internal sealed class RowSieve(ColumnPlan plan, RowNotes rows)
 {
     /// <summary>Blanks, separators, quotes, NULs and DOS's end of file.</summary>
     private const string NoContent = " \t\0,;|\"\u00A0\u001A";

@@ -7,6 +7,8 @@ namespace WindWeibull.Formats.Reading;
 /// <summary>Reads a table's rows by its plan.</summary>
 internal static class TableReader
 {
+    private const int RowsInBlock = 1024;
+
     public static RawRows Read(ColumnPlan plan, ImportLog log)
     {
         RawRows rows = plan.Layout.Table is DelimitedTable text ? ReadBlocks(text, plan, log) : ReadRows(plan, log);
@@ -20,14 +22,28 @@ internal static class TableReader
 
     private static RawRows ReadRows(ColumnPlan plan, ImportLog log)
     {
+        var rows = new RawRows(plan.Values.Length, hasTimes: plan.Times.Length > 0);
         var parser = new RowParser(plan);
+        int waiting = 0;
         foreach (TableRow row in DataRowsOf(plan))
         {
             parser.Take(row);
-            CheckWhetherToGoOn(parser.Rows, plan, log);
+            waiting++;
+            if (waiting == RowsInBlock)
+            {
+                AppendWaiting();
+            }
         }
 
-        return parser.Rows;
+        AppendWaiting();
+        return rows;
+
+        void AppendWaiting()
+        {
+            rows.Absorb(parser.Rows);
+            waiting = 0;
+            CheckWhetherToGoOn(rows, plan, log);
+        }
     }
 
     private static IEnumerable<TableRow> DataRowsOf(ColumnPlan plan)
@@ -48,7 +64,6 @@ internal static class TableReader
         long lines = table.CountLinesFrom(first);
         plan.Settings.Limits.CheckRows(lines, table.Name);
         var rows = new RawRows(plan.Values.Length, hasTimes: plan.Times.Length > 0);
-        rows.Resize((int)lines);
 
         RowShape shape = table.ShapeFrom(first, plan.Layout.Width);
         var parser = new BlockParser(table, plan, shape, lines);
@@ -98,7 +113,7 @@ internal static class TableReader
             log.Details.Add(FooterDetail(plan.Layout.Table.Name, rows.Text));
         }
 
-        rows.Resize(rows.Count);
+        rows.Finish();
         return rows;
     }
 

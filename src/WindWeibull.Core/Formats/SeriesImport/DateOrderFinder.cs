@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Messages;
+using WindWeibull.Series;
 
 namespace WindWeibull.Formats.SeriesImport;
 
@@ -21,8 +22,13 @@ internal sealed class DateOrderFinder
 
     /// <summary>Counts the rows of each date that is in doubt.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(long[] stamps)
+    public void Add(TickColumn stamps)
     {
+        if (stamps.Lowest >= 0)
+        {
+            return;
+        }
+
         int row = 0;
         while (row < stamps.Length)
         {

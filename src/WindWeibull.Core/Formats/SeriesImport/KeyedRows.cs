@@ -1,6 +1,7 @@
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Reading;
 using WindWeibull.Formats.Recognition;
+using WindWeibull.Series;
 
 namespace WindWeibull.Formats.SeriesImport;
 
@@ -59,7 +60,7 @@ internal sealed class KeyedRows(string[] key, List<int>? rows)
     /// </summary>
     private static List<KeyPart> PartsThatAreNoKeys(ParsedTable table)
     {
-        long[]? times = table.Rows.Stamps;
+        TickColumn? times = table.Rows.Stamps;
         bool timesRepeat = times is not null && times.Distinct().Count() < DistinctTimesShare * times.Length;
         int DistinctValues(KeyPart part) => table.Rows.Keys.Select(mark => mark.Value[(int)part]).Distinct().Count();
 
@@ -110,7 +111,7 @@ internal sealed class KeyedRows(string[] key, List<int>? rows)
 
     private KeyedRows WithRows(List<int>? others) => new(key, others);
 
-    private void AddDated(long[]? stamps, int first, int end)
+    private void AddDated(TickColumn? stamps, int first, int end)
     {
         for (int row = first; row < end; row++)
         {

@@ -37,16 +37,13 @@ internal sealed class ParsedTable
             );
         }
 
-        Dictionary<Field, double[]> columns = plan.Values.Zip(rows.Values).ToDictionary();
+        Dictionary<Field, ValueColumn> columns = plan.Values.Zip(rows.Values).ToDictionary();
         List<(Field Field, Faults Faults)> faulty = ValueChecks.Run(plan, columns, log);
-        Dictionary<Field, ValueColumn> narrow = columns.ToDictionary(
-            each => each.Key,
-            each => ValueColumn.Of(each.Value)
-        );
-        Sensors = new SensorFinder(narrow).Sensors();
+
+        Sensors = new SensorFinder(columns).Sensors();
         foreach ((Field field, Faults faults) in faulty.Where(column => IsMissed(column.Field)))
         {
-            LeftOut.NoteFaults(field, narrow[field], faults);
+            LeftOut.NoteFaults(field, columns[field], faults);
         }
     }
 
@@ -74,7 +71,7 @@ internal sealed class ParsedTable
     public bool HasTimes => Plan.Times.Length > 0;
 
     /// <summary>Whether some stamps have turned out to be no dates.</summary>
-    public bool HasImpossibleDates { get; set; }
+    public bool HasImpossibleDates => Rows.Stamps?.Lowest == Stamp.None;
 
     /// <summary>The interval in ticks, where the user or the format gives it.</summary>
     public long? StatedStep => (Plan.Settings.Interval ?? Layout.Interval)?.Ticks;
@@ -121,14 +118,17 @@ internal sealed class ParsedTable
             return null;
         }
 
-        long[] stamps = Rows.Stamps!;
+        TickColumn stamps = Rows.Stamps!;
         List<int> dated = [.. Enumerable.Range(0, Rows.Count).Where(row => stamps[row] != Stamp.None)];
         if (dated.Count == 0)
         {
             throw ImportErrors.NoPossibleDate(Name);
         }
 
-        Rows.Unreadable.Add(Rows.LineOf(Array.IndexOf(stamps, Stamp.None)), Rows.Count - dated.Count);
+        Rows.Unreadable.Add(
+            Rows.LineOf(stamps.TakeWhile(stamp => stamp != Stamp.None).Count()),
+            Rows.Count - dated.Count
+        );
         return dated;
     }
 

@@ -25,14 +25,14 @@ internal static class SiteClock
                 table.Rows.Offsets.Clear();
             }
 
-            table.HasImpossibleDates = TimeChecks.DropTornDates(table.Rows.Stamps!);
+            table.Rows.Stamps = TimeChecks.WithoutTornDates(table.Rows.Stamps!) ?? table.Rows.Stamps;
             finder.Add(table.Rows.Stamps!);
         }
 
         if ((settings.DateOrder ?? finder.Choose(tables[0].Layout.DateOrder, tables[0].Name)) is { } order)
         {
             log.Details.Add(ImportDetails.DateOrder(tables[0].Name, order));
-            timed.ForEach(table => table.HasImpossibleDates |= Timeline.Settle(table.Rows.Stamps!, order));
+            timed.ForEach(table => table.Rows.Stamps = Timeline.Settle(table.Rows.Stamps!, order));
         }
     }
 
@@ -56,7 +56,7 @@ internal static class SiteClock
         long own = itsOffsets[0].Value;
         var instant = new DateTime(Math.Max(0, earliest.Times![0] - own), DateTimeKind.Utc);
         long offset = zone?.GetUtcOffset(instant).Ticks ?? own;
-        known.ForEach(each => Timeline.MoveTo(offset, each.Part.Times!, each.Offsets));
+        known.ForEach(each => each.Part.Times = Timeline.MoveTo(offset, each.Part.Times!, each.Offsets));
         log.Details.Add(ImportDetails.Clock(earliest.Table.Name, offset));
         return new Clock(offset, zone);
     }

@@ -6,7 +6,7 @@ namespace WindWeibull.Formats.SeriesImport;
 /// <summary>Finds the offsets from UTC of local times, among which one hour comes twice each autumn.</summary>
 internal static class SummerTime
 {
-    public static List<Mark<long>> OffsetsIn(TimeZoneInfo zone, long[] times)
+    public static List<Mark<long>> OffsetsIn(TimeZoneInfo zone, TickColumn times)
     {
         HashSet<int> inSummer = SummerRowsOfRepeatedHours(zone, times);
         List<Mark<long>> offsets = [];
@@ -16,7 +16,7 @@ internal static class SummerTime
             TimeSpan offset = inSummer.Contains(row)
                 ? zone.GetAmbiguousTimeOffsets(time).Max()
                 : zone.GetUtcOffset(time);
-            RawRows.Note(offsets, row, offset.Ticks);
+            RowNotes.Note(offsets, row, offset.Ticks);
         }
 
         return offsets;
@@ -26,7 +26,7 @@ internal static class SummerTime
     /// Of two rows with one time, the earlier in the file's order is in summer time. A time that has only one row is in
     /// summer time until the clock has been seen to go back.
     /// </summary>
-    private static HashSet<int> SummerRowsOfRepeatedHours(TimeZoneInfo zone, long[] times)
+    private static HashSet<int> SummerRowsOfRepeatedHours(TimeZoneInfo zone, TickColumn times)
     {
         IEnumerable<int> rows = Enumerable
             .Range(0, times.Length)
@@ -60,11 +60,9 @@ internal static class SummerTime
     }
 
     /// <summary>Whether a file starts within the repeated hour, and runs on past it with no going back.</summary>
-    private static bool StartsAfterClockWentBack(int[] night, long[] times, bool newestFirst)
+    private static bool StartsAfterClockWentBack(int[] night, TickColumn times, bool newestFirst)
     {
         bool startsFile = night[0] == (newestFirst ? times.Length - 1 : 0);
-        return startsFile
-            && night.Length < times.Length
-            && TimeSteps.AreRising(Array.ConvertAll(night, row => times[row]));
+        return startsFile && night.Length < times.Length && times.Take(night).AreRising;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WindWeibull.Caveats;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Checks;
@@ -23,7 +24,7 @@ internal sealed class TablePart
         this.unreadable = unreadable;
         if (table.Rows.Stamps is { } all)
         {
-            Times = keyed.Rows is null ? all : [.. keyed.Rows.Select(row => all[row])];
+            Times = keyed.Rows is null ? all : all.Take(CollectionsMarshal.AsSpan(keyed.Rows));
         }
     }
 
@@ -35,7 +36,7 @@ internal sealed class TablePart
     public Place Place => StatedPlace.Of(Table, keyed.Rows);
 
     /// <summary>In the table's order; null where it has none.</summary>
-    public long[]? Times { get; }
+    public TickColumn? Times { get; set; }
 
     public static List<TablePart> Of(ParsedTable table)
     {
@@ -48,9 +49,10 @@ internal sealed class TablePart
     public void MendSwappedDays(ImportLog log)
     {
         bool orderIsGiven = Table.Plan.Settings is not { DateOrder: null, DateFormat: null };
-        if (Times is not null && !orderIsGiven && TimeChecks.MendSwappedDays(Times) is { } example)
+        if (Times is not null && !orderIsGiven && TimeChecks.MendSwappedDays(Times) is { } swap)
         {
-            caveats = log.Warn(ImportCaveats.DaysAndMonthsSwapped(Table.Name, example), caveats);
+            Times = swap.Mended;
+            caveats = log.Warn(ImportCaveats.DaysAndMonthsSwapped(Table.Name, swap.Example), caveats);
         }
     }
 
@@ -84,8 +86,7 @@ internal sealed class TablePart
     /// <summary>A piece for each sensor, whose times mark the starts of its intervals.</summary>
     public IEnumerable<Piece> ToPieces(ImportLog log)
     {
-        long[]? ticks = Times is null ? SpreadOverYear(log) : AsStarts(Times, log);
-        TickColumn? times = ticks is null ? null : TickColumn.Of(ticks);
+        TickColumn? times = Times is null ? SpreadOverYear(log) : AsStarts(Times, log);
         return Table.Sensors.ConvertAll(sensor => new Piece
         {
             Table = Table,
@@ -116,7 +117,7 @@ internal sealed class TablePart
                 mark++;
             }
 
-            RawRows.Note(own, i, marks[mark].Value);
+            RowNotes.Note(own, i, marks[mark].Value);
         }
 
         return own;
@@ -144,26 +145,28 @@ internal sealed class TablePart
         return Table.Sensors.Count == 1 ? inColumn : $"{inColumn} {sensor.Name}";
     }
 
-    private long[] AsStarts(long[] times, ImportLog log)
+    private TickColumn AsStarts(TickColumn times, ImportLog log)
     {
         if (Table.Layout.StampsEnd)
         {
-            long step = Table.StatedStep ?? TimeSteps.Usual(TickColumn.Of([.. times.Order()]));
-            Timeline.Shift(times, -step);
+            long step = Table.StatedStep
+                ?? TimeSteps.Usual(times.AreRising ? times : TickColumn.Of([.. times.Order()]));
+            times = times.Shifted(-step);
             log.Details.Add(ImportDetails.MovedToStarts(Table.Name, new TimeSpan(step)));
         }
 
-        if (TypicalYear.Join(times, Table.Layout.IsTypicalYear) is { } year)
+        if (TypicalYear.Join(times, Table.Layout.IsTypicalYear) is { } joined)
         {
-            log.Details.Add(ImportDetails.TypicalYearJoined(Table.Name, year));
+            times = joined.Times;
+            log.Details.Add(ImportDetails.TypicalYearJoined(Table.Name, joined.Year));
         }
 
         return times;
     }
 
-    private long[]? SpreadOverYear(ImportLog log)
+    private TickColumn? SpreadOverYear(ImportLog log)
     {
-        long[]? times = Table.Layout.IsTypicalYear ? TypicalYear.Spread(Table.Rows.Count) : null;
+        TickColumn? times = Table.Layout.IsTypicalYear ? TypicalYear.Spread(Table.Rows.Count) : null;
         if (times is not null)
         {
             log.Details.Add(ImportDetails.YearWithNoDates(Table.Name));

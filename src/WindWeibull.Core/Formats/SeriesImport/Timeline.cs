@@ -1,66 +1,60 @@
 using System.Runtime.CompilerServices;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Reading;
+using WindWeibull.Series;
+using WindWeibull.Series.Storage;
 
 namespace WindWeibull.Formats.SeriesImport;
 
-/// <summary>The steps that turn a column of stamps, in place, into starts of intervals on one clock.</summary>
+/// <summary>The steps that turn a column of stamps into times on one clock.</summary>
 internal static class Timeline
 {
-    /// <summary>
-    /// Fixes day and month. An impossible date becomes <see cref="Stamp.None"/>; true if there was one.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool Settle(long[] stamps, WindDateOrder order)
+    /// <summary>Fixes day and month. An impossible date becomes <see cref="Stamp.None"/>.</summary>
+    public static TickColumn Settle(TickColumn stamps, WindDateOrder order)
     {
         long lastDate = -1;
         long midnight = Stamp.None;
-        bool anyImpossible = false;
-        for (int row = 0; row < stamps.Length; row++)
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        long Settled(long stamp)
         {
-            if (!Stamp.IsOpen(stamps[row]))
+            if (!Stamp.IsOpen(stamp))
             {
-                continue;
+                return stamp;
             }
 
-            long date = Stamp.OpenDate(stamps[row]);
+            long date = Stamp.OpenDate(stamp);
             if (date != lastDate)
             {
                 lastDate = date;
                 midnight = Stamp.Settle(date, order);
-                anyImpossible |= midnight == Stamp.None;
             }
 
-            stamps[row] = Stamp.Add(midnight, Stamp.ClockOf(stamps[row]));
+            return Stamp.Add(midnight, Stamp.ClockOf(stamp));
         }
 
-        return anyImpossible;
+        return stamps.Map(Settled);
     }
 
     /// <summary>Puts times with these offsets on one clock. Rows before the first mark share its offset.</summary>
-    public static void MoveTo(long offset, long[] times, List<Mark<long>> offsets)
+    public static TickColumn MoveTo(long offset, TickColumn times, List<Mark<long>> offsets)
     {
+        if (offsets is [var only])
+        {
+            return times.Shifted(offset - only.Value);
+        }
+
+        var moved = new TickColumnBuilder();
         for (int i = 0; i < offsets.Count; i++)
         {
             int first = i == 0 ? 0 : offsets[i].Row;
             int end = i + 1 < offsets.Count ? offsets[i + 1].Row : times.Length;
-            Shift(times.AsSpan(first..end), offset - offsets[i].Value);
-        }
-    }
-
-    public static void Shift(Span<long> times, long ticks)
-    {
-        if (ticks == 0)
-        {
-            return;
-        }
-
-        foreach (ref long time in times)
-        {
-            if (time != Stamp.None)
+            for (int row = first; row < end; row++)
             {
-                time += ticks;
+                moved.Add(times[row] + offset - offsets[i].Value);
             }
         }
+
+        return moved.Finish();
     }
 }

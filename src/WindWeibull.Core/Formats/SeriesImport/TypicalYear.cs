@@ -9,12 +9,12 @@ internal static class TypicalYear
     private const int MostRows = 366 * 24 * 60;
     private const int AnyLeapYear = 2000;
 
-    /// <summary>Where the rows run once through the calendar, moves them in place, and returns their year.</summary>
+    /// <summary>Where the rows run once through the calendar, gives their times in one year, and that year.</summary>
     /// <param name="times">The rows' times, in the file's order.</param>
     /// <param name="declared">Whether the format says that this is a typical year.</param>
-    public static int? Join(long[] times, bool declared)
+    public static (TickColumn Times, int Year)? Join(TickColumn times, bool declared)
     {
-        if (times.Length is < 2 or > MostRows || (!declared && TimeSteps.AreRising(times)))
+        if (times.Length is < 2 or > MostRows || (!declared && times.AreRising))
         {
             return null;
         }
@@ -22,7 +22,7 @@ internal static class TypicalYear
         // With hours from 1 to 24, each midnight belongs to the day before.
         bool endsAtNewYear = new DateTime(times[^1]) is { DayOfYear: 1, TimeOfDay.Ticks: 0 };
         long back = endsAtNewYear ? 1 : 0;
-        DateTime[] dates = Array.ConvertAll(times, ticks => new DateTime(ticks - back));
+        DateTime[] dates = [.. times.Select(ticks => new DateTime(ticks - back))];
         if (!IsStitched(dates, needsEveryMonth: !declared))
         {
             return null;
@@ -35,16 +35,11 @@ internal static class TypicalYear
             year++;
         }
 
-        for (int row = 0; row < times.Length; row++)
-        {
-            times[row] = InYear(dates[row], year).Ticks + back;
-        }
-
-        return year;
+        return (TickColumn.Of(Array.ConvertAll(dates, date => InYear(date, year).Ticks + back)), year);
     }
 
     /// <summary>The times of rows that fill a year evenly; null where their number does not.</summary>
-    public static long[]? Spread(int rows)
+    public static TickColumn? Spread(int rows)
     {
         int perHour = rows / HoursInYear;
         if (perHour == 0 || rows % HoursInYear != 0 || 60 % perHour != 0)
@@ -54,7 +49,7 @@ internal static class TypicalYear
 
         long start = new DateTime(Period.CommonYear, 1, 1).Ticks;
         long step = TimeSpan.TicksPerHour / perHour;
-        return [.. Enumerable.Range(0, rows).Select(row => start + (row * step))];
+        return TickColumn.Of([.. Enumerable.Range(0, rows).Select(row => start + (row * step))]);
     }
 
     private static bool IsStitched(DateTime[] dates, bool needsEveryMonth)
