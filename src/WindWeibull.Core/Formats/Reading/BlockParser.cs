@@ -12,25 +12,23 @@ namespace WindWeibull.Formats.Reading;
 /// <param name="table">The text.</param>
 /// <param name="plan">What to read from it.</param>
 /// <param name="shape">What a whole row looks like.</param>
-/// <param name="lines">How many lines there are; 0 where that is not known.</param>
-internal sealed class BlockParser(DelimitedTable table, ColumnPlan plan, RowShape shape, long lines)
+internal sealed class BlockParser(DelimitedTable table, ColumnPlan plan, RowShape shape)
 {
-    private const int RowsWorthAThread = 20_000;
     private const int MostThreads = 8;
     private const int BlocksPerThread = 2;
 
-    private readonly int blocksAhead = BlocksAheadFor(lines);
+    private static readonly int BlocksAhead = BlocksPerThread * Math.Min(MostThreads, Environment.ProcessorCount);
     private readonly Queue<Task<RowParser>> pending = [];
     private readonly ConcurrentBag<RowParser> idle = [];
 
     public bool HasPending => pending.Count > 0;
 
     /// <summary>Whether a block should be appended before another is started.</summary>
-    public bool IsFull => pending.Count > blocksAhead;
+    public bool IsFull => pending.Count > BlocksAhead;
 
-    public void Start(TextBlock block)
+    public void Start(ByteBlock block)
     {
-        Task<RowParser> parsing = blocksAhead == 0 ? Task.FromResult(Parse(block)) : Task.Run(() => Parse(block));
+        Task<RowParser> parsing = block.IsLast ? Task.FromResult(Parse(block)) : Task.Run(() => Parse(block));
         pending.Enqueue(parsing);
     }
 
@@ -45,17 +43,13 @@ internal sealed class BlockParser(DelimitedTable table, ColumnPlan plan, RowShap
     /// <summary>Lets go of the parsers, which the bag would otherwise leave with their threads.</summary>
     public void Release() => idle.Clear();
 
-    private static int BlocksAheadFor(long lines)
-    {
-        bool isShort = lines is > 0 and < RowsWorthAThread;
-        return isShort ? 0 : BlocksPerThread * Math.Min(MostThreads, Environment.ProcessorCount);
-    }
-
-    private RowParser Parse(TextBlock block)
+    private RowParser Parse(ByteBlock block)
     {
         RowParser parser = idle.TryTake(out RowParser? used) ? used : new RowParser(plan);
-        table.Splitter(shape).Split(block, parser);
-        ArrayPool<char>.Shared.Return(block.Text);
+        TextBlock text = block.Decode();
+        block.Release();
+        table.Splitter(shape).Split(text, parser);
+        ArrayPool<char>.Shared.Return(text.Text);
         return parser;
     }
 }

@@ -61,14 +61,13 @@ internal static class TableReader
     private static RawRows ReadBlocks(DelimitedTable table, ColumnPlan plan, ImportLog log)
     {
         int first = Math.Min(plan.Layout.FirstRow, table.HeadLength);
-        long lines = table.CountLinesFrom(first);
-        plan.Settings.Limits.CheckRows(lines, table.Name);
+
         var rows = new RawRows(plan.Values.Length, hasTimes: plan.Times.Length > 0);
 
         RowShape shape = table.ShapeFrom(first, plan.Layout.Width);
-        var parser = new BlockParser(table, plan, shape, lines);
+        var parser = new BlockParser(table, plan, shape);
         using TextBlocks blocks = table.BlocksFrom(first);
-        while (blocks.Next() is { } block)
+        while (blocks.NextBytes() is { } block)
         {
             parser.Start(block);
             if (parser.IsFull)
@@ -88,7 +87,7 @@ internal static class TableReader
         void AppendNextBlock()
         {
             parser.AppendNextTo(rows);
-            log.Progress = lines > 0 ? Math.Min(1, (double)rows.Count / lines) : null;
+            log.Progress = blocks.Progress;
             CheckWhetherToGoOn(rows, plan, log);
         }
     }

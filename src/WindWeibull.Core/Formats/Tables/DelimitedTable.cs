@@ -8,7 +8,6 @@ namespace WindWeibull.Formats.Tables;
 internal sealed class DelimitedTable : Table
 {
     private const int RowsThatShowTheShape = 40;
-    private const int CountingBufferBytes = 1 << 16;
 
     private readonly ByteSource source;
     private readonly Limits limits;
@@ -43,7 +42,7 @@ internal sealed class DelimitedTable : Table
 
     public override string Storage => $"{encoding.WebName} text separated by {DelimiterName}";
 
-    /// <summary>The characters in a block. Tests make it small, so that a small file has many.</summary>
+    /// <summary>The bytes in a block. Tests make it small, so that a small file has many.</summary>
     public int BlockLength { get; set; } = TextBlocks.UsualLength;
 
     private string DelimiterName =>
@@ -96,23 +95,8 @@ internal sealed class DelimitedTable : Table
     public TextBlocks BlocksFrom(int first)
     {
         var blocks = new TextBlocks(source, encoding, limits, BlockLength);
-        blocks.Skip(head.OffsetOf(first), head.LineNumberOf(first));
+        blocks.SkipTo(head.LineNumberOf(first));
         return blocks;
-    }
-
-    /// <summary>
-    /// The lines from a row on, where counting them is cheap; else 0. Knowing it saves copying the columns as they
-    /// grow.
-    /// </summary>
-    public long CountLinesFrom(int first)
-    {
-        if (source.IsPacked)
-        {
-            return 0;
-        }
-
-        int linesBefore = head.LineNumberOf(first) - 1;
-        return Math.Max(0, CountLines() - linesBefore);
     }
 
     public override IEnumerable<TableRow> Rows(int first = 0, int[]? wanted = null) => Rows(first, shape: null);
@@ -143,27 +127,4 @@ internal sealed class DelimitedTable : Table
 
     private char FindDelimiter() =>
         DelimiterFinder.Find(head.Rows, candidate => new RowSplitter(candidate, shape: null, limits, Name));
-
-    /// <summary>Counts in the bytes, without decoding them, and gives up once well past the limit.</summary>
-    private long CountLines()
-    {
-        using Stream stream = source.Open();
-        byte[] buffer = ArrayPool<byte>.Shared.Rent(CountingBufferBytes);
-        long lineEnds = 0;
-        bool endsOpen = false;
-        while (lineEnds <= 2 * limits.Rows)
-        {
-            int read = stream.Read(buffer);
-            if (read == 0)
-            {
-                break;
-            }
-
-            lineEnds += buffer.AsSpan(0, read).Count((byte)'\n');
-            endsOpen = buffer[read - 1] is not ((byte)'\n' or 0);
-        }
-
-        ArrayPool<byte>.Shared.Return(buffer);
-        return endsOpen ? lineEnds + 1 : lineEnds;
-    }
 }

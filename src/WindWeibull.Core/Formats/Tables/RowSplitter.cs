@@ -118,7 +118,7 @@ internal sealed class RowSplitter(char delimiter, RowShape? shape, Limits limits
     {
         while (!text.IsEmpty)
         {
-            int length = TextBlocks.FirstLineLength(text);
+            int length = TextBlock.FirstLineLength(text);
             length += text[length..].StartsWith("\r\n") ? 2 : 1;
             char[] own = text[..Math.Min(length, text.Length)].ToArray();
             var block = new TextBlock(own, own.Length, line, EndsOpen: line == unfinishedLine);

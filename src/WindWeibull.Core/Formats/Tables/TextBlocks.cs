@@ -4,106 +4,105 @@ using WindWeibull.Formats.Settings;
 
 namespace WindWeibull.Formats.Tables;
 
-/// <summary>Whole lines of a text, and where they stand in it.</summary>
-/// <param name="Text">Holds the lines; it is reused for a later block.</param>
-/// <param name="Length">The characters in use.</param>
-/// <param name="FirstLine">The number of its first line.</param>
-/// <param name="EndsOpen">Whether it ends the file with a line that has no line end.</param>
-internal sealed record TextBlock(char[] Text, int Length, long FirstLine, bool EndsOpen);
-
 /// <summary>Cuts a text into blocks of whole lines, which can be parsed side by side.</summary>
-internal sealed class TextBlocks(
-    ByteSource source,
-    Encoding encoding,
-    Limits limits,
-    int blockLength = TextBlocks.UsualLength
-) : IDisposable
+internal sealed class TextBlocks : IDisposable
 {
-    public const int UsualLength = 1 << 17;
+    public const int UsualLength = (1 << 18) - ByteBlock.Slack;
 
     private const int MostLinesInOneRow = 20;
+    private const int HeaderBlockLength = 4096;
 
-    private readonly StreamReader reader = new(
-        source.Open(),
-        encoding,
-        detectEncodingFromByteOrderMarks: true,
-        bufferSize: 1 << 15
-    );
+    private const byte LineFeed = (byte)'\n';
+    private const byte Return = (byte)'\r';
+    private const byte Quote = (byte)'"';
+
+    private readonly string name;
+    private readonly Limits limits;
+    private readonly int blockLength;
+    private readonly Stream stream;
+    private readonly Encoding encoding;
 
     /// <summary>The start of the row that the last block had no room for.</summary>
-    private char[] carried = [];
+    private byte[] carried = [];
     private long line = 1;
 
-    /// <summary>The line feeds; in a text that has none, the carriage returns.</summary>
-    public static int CountLines(ReadOnlySpan<char> text)
+    public TextBlocks(ByteSource source, Encoding encoding, Limits limits, int blockLength = UsualLength)
     {
-        int lineFeeds = text.Count('\n');
-        return lineFeeds > 0 ? lineFeeds : text.Count('\r');
+        name = source.Name;
+        this.limits = limits;
+        this.blockLength = blockLength;
+        (stream, this.encoding) = AsciiStream.Open(source, encoding);
     }
 
-    public static int FirstLineLength(ReadOnlySpan<char> text)
-    {
-        int end = text.IndexOfAny('\r', '\n');
-        return end >= 0 ? end : text.Length;
-    }
+    /// <summary>The share that has been read; null where the length is not known.</summary>
+    public double? Progress => stream.CanSeek ? (double)stream.Position / Math.Max(1, stream.Length) : null;
 
-    /// <summary>Goes past the header.</summary>
-    public void Skip(int characters, long toLine)
+    /// <summary>Goes past the header, in which each CR LF, lone CR and lone LF ends a line.</summary>
+    public void SkipTo(long firstLine)
     {
-        reader.ReadBlock(new char[characters]);
-        line = toLine;
+        long reached = 1;
+        while (reached < firstLine && NextBytes(Math.Min(blockLength, HeaderBlockLength)) is { } block)
+        {
+            ReadOnlySpan<byte> rest = block.Span;
+            while (reached < firstLine && !rest.IsEmpty)
+            {
+                rest = AfterFirstLine(rest);
+                reached++;
+            }
+
+            carried = [.. rest, .. carried];
+            block.Release();
+        }
+
+        line = firstLine;
     }
 
     /// <summary>The next block, in an array from the shared pool; null at the end.</summary>
     public TextBlock? Next()
     {
-        // Each turn reads twice as much, until that holds a whole row.
-        while (true)
-        {
-            int wanted = Math.Max(blockLength, 2 * carried.Length);
-            char[] buffer = ArrayPool<char>.Shared.Rent(wanted);
-            Span<char> text = Fill(buffer, wanted);
-            bool isLast = text.Length < wanted;
-
-            // Any other line is shorter than a usual block, and that is within the limit.
-            limits.CheckLine(FirstLineLength(text), source.Name);
-            int cut = isLast ? text.Length : LastRowEnd(text);
-            carried = text[cut..].ToArray();
-            if (cut > 0)
-            {
-                var block = new TextBlock(buffer, cut, line, EndsOpen: isLast && LacksLineEnd(text));
-                line += CountLines(text[..cut]);
-                return block;
-            }
-
-            ArrayPool<char>.Shared.Return(buffer);
-            if (text.IsEmpty)
-            {
-                return null;
-            }
-        }
+        ByteBlock? bytes = NextBytes();
+        TextBlock? text = bytes?.Decode();
+        bytes?.Release();
+        return text;
     }
 
-    public void Dispose() => reader.Dispose();
+    /// <inheritdoc cref="Next"/>
+    public ByteBlock? NextBytes() => NextBytes(blockLength);
 
-    private static bool LacksLineEnd(ReadOnlySpan<char> text)
+    public void Dispose() => stream.Dispose();
+
+    private static ReadOnlySpan<byte> FirstLineOf(ReadOnlySpan<byte> text)
     {
-        ReadOnlySpan<char> written = text.TrimEnd('\0');
-        return !written.IsEmpty && written[^1] is not ('\r' or '\n');
+        int end = text.IndexOfAny(Return, LineFeed);
+        return end >= 0 ? text[..end] : text;
+    }
+
+    private static ReadOnlySpan<byte> AfterFirstLine(ReadOnlySpan<byte> text)
+    {
+        ReadOnlySpan<byte> rest = text[FirstLineOf(text).Length..];
+        int lineEndLength = rest is [Return, LineFeed, ..] ? 2 : 1;
+        return rest[Math.Min(rest.Length, lineEndLength)..];
+    }
+
+    /// <summary>The line feeds; in a text that has none, the carriage returns.</summary>
+    private static int CountLines(ReadOnlySpan<byte> text)
+    {
+        int lineFeeds = text.Count(LineFeed);
+        return lineFeeds > 0 ? lineFeeds : text.Count(Return);
     }
 
     /// <summary>
     /// Just past the last line end that is not inside quotes; where a stray quote hides that, past the last line end.
     /// </summary>
-    private static int LastRowEnd(ReadOnlySpan<char> text)
+    private static int LastRowEnd(ReadOnlySpan<byte> text)
     {
         int last = LastLineEnd(text);
         int end = last;
-        int quotesBefore = text[..(last + 1)].Count('"');
+        int quotesBefore = text[..(last + 1)].Count(Quote);
         for (int lines = 0; quotesBefore % 2 == 1 && end > 0 && lines < MostLinesInOneRow; lines++)
         {
-            int previous = text[..end].LastIndexOf('\n');
-            quotesBefore -= text[(previous + 1)..end].Count('"');
+            int previous = text[..end].LastIndexOf(LineFeed);
+            quotesBefore -= text[(previous + 1)..end].Count(Quote);
             end = previous;
         }
 
@@ -112,19 +111,55 @@ internal sealed class TextBlocks(
     }
 
     /// <summary>Where the last line end that is surely whole has its last character; -1 if there is none.</summary>
-    private static int LastLineEnd(ReadOnlySpan<char> text)
+    private static int LastLineEnd(ReadOnlySpan<byte> text)
     {
         // The last character may be the first half of a CR LF.
-        int last = text[..^1].LastIndexOfAny('\r', '\n');
-        bool startsPair = last >= 0 && text[last] == '\r' && text[last + 1] == '\n';
+        int last = text[..^1].LastIndexOfAny(Return, LineFeed);
+        bool startsPair = last >= 0 && text[last] == Return && text[last + 1] == LineFeed;
         return startsPair ? last + 1 : last;
     }
 
+    private ByteBlock? NextBytes(int length)
+    {
+        // Each turn reads twice as much, until that holds a whole row.
+        while (true)
+        {
+            int wanted = Math.Max(length, 2 * carried.Length);
+            byte[] buffer = ArrayPool<byte>.Shared.Rent(wanted + ByteBlock.Slack);
+            Span<byte> text = Fill(buffer, wanted);
+            bool isLast = text.Length < wanted;
+
+            // Any other line is shorter than a usual block, and that is within the limit.
+            limits.CheckLine(encoding.GetCharCount(FirstLineOf(text)), name);
+            int cut = isLast ? text.Length : LastRowEnd(text);
+            carried = text[cut..].ToArray();
+            if (cut > 0)
+            {
+                int lines = CountLines(text[..cut]);
+                var block = new ByteBlock(buffer, cut, encoding)
+                {
+                    FirstLine = line,
+                    Lines = lines,
+                    IsLast = isLast,
+                };
+                line += lines;
+                return block;
+            }
+
+            ArrayPool<byte>.Shared.Return(buffer);
+            if (text.IsEmpty)
+            {
+                return null;
+            }
+        }
+    }
+
     /// <summary>What was carried over, and then as much as is wanted or left.</summary>
-    private Span<char> Fill(char[] buffer, int wanted)
+    private Span<byte> Fill(byte[] buffer, int wanted)
     {
         carried.CopyTo(buffer, 0);
-        int read = reader.ReadBlock(buffer, carried.Length, wanted - carried.Length);
+        Span<byte> free = buffer.AsSpan(carried.Length..wanted);
+        int read = stream.ReadAtLeast(free, free.Length, throwOnEndOfStream: false);
         return buffer.AsSpan(0, carried.Length + read);
     }
 }

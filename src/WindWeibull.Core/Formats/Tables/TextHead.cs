@@ -6,7 +6,7 @@ namespace WindWeibull.Formats.Tables;
 /// <summary>The first rows of a text, not yet split into cells, and where each of them starts.</summary>
 internal sealed class TextHead
 {
-    public const int BlockLength = 1 << 16;
+    public const int BlockLength = (1 << 16) - ByteBlock.Slack;
 
     private const int FewestRows = 300;
     private const int MostLinesInOneRow = 6;
@@ -16,15 +16,15 @@ internal sealed class TextHead
 
     private readonly int mostRows;
 
-    // Each has one more entry than there are rows: where the next row starts.
-    private readonly List<int> offsets = [0];
+    /// <summary>With one more entry than there are rows: the line on which the next row starts.</summary>
     private readonly List<int> lineNumbers = [1];
+    private int characters;
 
     public TextHead(TextBlocks blocks, int mostRows, Limits limits)
     {
         this.mostRows = mostRows;
         int mostCharacters = MostLongLines * limits.LineLength;
-        while (Rows.Count < FewestRows && offsets[^1] < mostCharacters && blocks.Next() is { } block)
+        while (Rows.Count < FewestRows && characters < mostCharacters && blocks.Next() is { } block)
         {
             AddRows(block.Text.AsSpan(0, block.Length));
             EndsOpen = block.EndsOpen;
@@ -36,9 +36,6 @@ internal sealed class TextHead
 
     /// <summary>Whether it reaches the end of a file whose last line has no line end.</summary>
     public bool EndsOpen { get; }
-
-    /// <summary>The characters before a row.</summary>
-    public int OffsetOf(int row) => offsets[row];
 
     public int LineNumberOf(int row) => lineNumbers[row];
 
@@ -74,7 +71,7 @@ internal sealed class TextHead
         return beforeQuote.IsEmpty || beforeQuote[^1] is ',' or ';' or '\t' or '|';
     }
 
-    private static int LineEnd(ReadOnlySpan<char> text, int start) => start + TextBlocks.FirstLineLength(text[start..]);
+    private static int LineEnd(ReadOnlySpan<char> text, int start) => start + TextBlock.FirstLineLength(text[start..]);
 
     private static int NextLine(ReadOnlySpan<char> text, int end)
     {
@@ -89,7 +86,7 @@ internal sealed class TextHead
             (int length, int lines) = MeasureFirstRow(text);
             int next = NextLine(text, length);
             Rows.Add(text[..length].ToString());
-            offsets.Add(offsets[^1] + next);
+            characters += next;
             lineNumbers.Add(lineNumbers[^1] + lines);
             text = text[next..];
         }
