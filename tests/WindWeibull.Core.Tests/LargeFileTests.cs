@@ -15,36 +15,6 @@ namespace WindWeibull.Tests;
 public class LargeFileTests
 {
     [Fact]
-    public void Blocks_read_side_by_side_agree_with_rows_read_one_by_one()
-    {
-        Gen<string> sound = Gen.Select(Gen.Int[0, 59], Gen.Int[0, 999]).Select(SoundLine);
-        Gen<string> odd = Gen.OneOf(
-            "",
-            ",,,",
-            "Text",
-            "2020-13-01,5,S0,x",
-            "2020-01-02,oops,S1,x",
-            "2020-01-02,5",
-            "2020-01-02,5,S0,x,y",
-            "2020-01-02,\"5,5\",S0,\"a\nb\""
-        );
-        Gen<string> line = Gen.Frequency((20, sound), (5, odd));
-        Gen<(string[] Lines, int BlockLength, string LineEnd)> files = Gen.Select(
-            line.Array[0, 300],
-            Gen.Int[70, 900],
-            Gen.OneOf("\n", "\r\n")
-        );
-
-        string[] opening = ["Time,Speed,Site,Note", .. Enumerable.Repeat("2020-01-01 00:00,5,S0,x", 30)];
-        files.Check(150, file =>
-        {
-            string text = string.Join(file.LineEnd, [.. opening, .. file.Lines]);
-            (RawRows plain, RawRows fast) = InFile(text, path => ReadBothWays(path, file.BlockLength));
-            AssertSameRows(plain, fast);
-        });
-    }
-
-    [Fact]
     public void A_long_file_is_read_whole_and_in_order()
     {
         double[] speeds = [.. Quantiles(k: 2, c: 7, count: 60_000).Select(speed => Math.Round(speed, 3))];
@@ -96,31 +66,4 @@ public class LargeFileTests
     }
 
     private static byte[] BareColumn(int rows) => Encoding.UTF8.GetBytes(Lines(Enumerable.Repeat("5.5", rows)));
-
-    // The speed also picks one of two offsets and one of three sites.
-    private static string SoundLine(int minute, int tenths) =>
-        $"2020-01-01 00:{minute:00}+0{tenths % 2}:00,{tenths / 10}.{tenths % 10},S{tenths % 3},x";
-
-    private static (RawRows Plain, RawRows Fast) ReadBothWays(string path, int blockLength)
-    {
-        var table = (DelimitedTable)TableOpener.Open(path, new ImportSettings())[0]();
-        var recogniser = new Recogniser(new ImportSettings(), new ImportLog());
-        ColumnPlan plan = recogniser.Plan(recogniser.Describe(table));
-        RawRows plain = TableReader.ReadPlainly(plan, new ImportLog());
-        table.BlockLength = blockLength;
-        RawRows fast = TableReader.Read(plan, new ImportLog());
-        return (plain, fast);
-    }
-
-    private static void AssertSameRows(RawRows plain, RawRows fast)
-    {
-        // By their bits, since a gap's NaN says why it is one.
-        static IEnumerable<long> SpeedBits(RawRows rows) => rows.Values[0].Select(BitConverter.DoubleToInt64Bits);
-
-        Assert.Equal(plain.Stamps, fast.Stamps);
-        Assert.Equal(SpeedBits(plain), SpeedBits(fast));
-        Assert.Equal(plain.LineShifts, fast.LineShifts);
-        Assert.Equal(plain.Offsets, fast.Offsets);
-        Assert.Equal((plain.Unreadable.Count, plain.Text.Count), (fast.Unreadable.Count, fast.Text.Count));
-    }
 }

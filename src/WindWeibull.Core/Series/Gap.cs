@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WindWeibull.Series;
 
 /// <summary>
@@ -30,6 +32,7 @@ internal static class Gap
         return isFlagged ? (RemovalReason)((bits & ReasonMask) >> ReasonShift) : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Is(double value, double reason) =>
         BitConverter.DoubleToInt64Bits(value) == BitConverter.DoubleToInt64Bits(reason);
 }

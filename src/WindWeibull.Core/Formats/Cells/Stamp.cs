@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WindWeibull.Formats.Cells;
 
 /// <summary>
@@ -49,8 +51,10 @@ internal static class Stamp
         return ~(openDate << ClockBits);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsOpen(long stamp) => stamp is < 0 and not None;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Add(long stamp, long ticks)
     {
         if (stamp == None || ticks == None)
@@ -63,11 +67,13 @@ internal static class Stamp
     }
 
     /// <summary>The same for all open stamps of one day.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long OpenDate(long stamp) => ~stamp >> ClockBits;
 
     public static bool IsDotted(long openDate) => openDate >> DottedShift == 1;
 
     /// <summary>Ticks since midnight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long ClockOf(long stamp) =>
         stamp < 0 ? (~stamp & ClockMask) * TimeSpan.TicksPerMillisecond : stamp % TimeSpan.TicksPerDay;
 

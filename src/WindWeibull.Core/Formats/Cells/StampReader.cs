@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace WindWeibull.Formats.Cells;
 
@@ -30,6 +32,10 @@ internal sealed class StampReader
     private int clockLength;
     private long date = Stamp.None;
     private long offset = Stamp.None;
+
+    // The same text as UTF-8. It is longer where it is not ASCII, and no cell then matches it.
+    private byte[] bytesBefore = [];
+    private byte[] bytesAfter = [];
 
     /// <summary>
     /// A date as a spreadsheet's count of days, or as seconds or milliseconds since 1970. Each has its own range.
@@ -95,6 +101,22 @@ internal sealed class StampReader
         return ReadAndRemember(text);
     }
 
+    /// <summary>
+    /// The time in a cell that is the last one read in full, but for its clock. It has that one's offset. None for any
+    /// other cell.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long ReadIfOnlyClockDiffers(ReadOnlySpan<byte> cell)
+    {
+        if (date == Stamp.None || !DiffersOnlyInClock(cell))
+        {
+            return Stamp.None;
+        }
+
+        long clock = PlainClock(cell.Slice(beforeClock.Length, clockLength));
+        return clock == NoClock ? Stamp.None : Stamp.Add(date, clock);
+    }
+
     private static (long Stamp, long Offset) FromSpreadsheetDays(double days)
     {
         var dayZero = new DateTime(1899, 12, 30);
@@ -107,7 +129,8 @@ internal sealed class StampReader
 
     /// <summary>Ticks of HH:mm or HH:mm:ss; <see cref="NoClock"/> for anything else.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long PlainClock(ReadOnlySpan<char> clock)
+    private static long PlainClock<T>(ReadOnlySpan<T> clock)
+        where T : IBinaryInteger<T>
     {
         uint hour = Pair(clock, at: 0);
         uint minute = PairAfterColon(clock, colon: 2);
@@ -121,20 +144,30 @@ internal sealed class StampReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint PairAfterColon(ReadOnlySpan<char> text, int colon) =>
-        text[colon] == ':' ? Pair(text, colon + 1) : NoPair;
+    private static uint PairAfterColon<T>(ReadOnlySpan<T> text, int colon)
+        where T : IBinaryInteger<T> => uint.CreateTruncating(text[colon]) == ':' ? Pair(text, colon + 1) : NoPair;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Pair(ReadOnlySpan<char> text, int at) =>
-        char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1])
-            ? (uint)(((text[at] - '0') * 10) + (text[at + 1] - '0'))
-            : NoPair;
+    private static uint Pair<T>(ReadOnlySpan<T> text, int at)
+        where T : IBinaryInteger<T>
+    {
+        uint tens = uint.CreateTruncating(text[at]) - '0';
+        uint ones = uint.CreateTruncating(text[at + 1]) - '0';
+        return tens <= 9 && ones <= 9 ? (tens * 10) + ones : NoPair;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool DiffersOnlyInClock(ReadOnlySpan<char> text) =>
         text.Length == beforeClock.Length + clockLength + afterClock.Length
         && text.StartsWith(beforeClock)
         && (afterClock.Length == 0 || text.EndsWith(afterClock));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool DiffersOnlyInClock(ReadOnlySpan<byte> cell) =>
+        bytesBefore.Length == beforeClock.Length
+        && cell.Length == bytesBefore.Length + clockLength + bytesAfter.Length
+        && cell.StartsWith(bytesBefore)
+        && (bytesAfter.Length == 0 || cell.EndsWith(bytesAfter));
 
     private (long Stamp, long Offset) ReadAndRemember(ReadOnlySpan<char> text)
     {
@@ -170,6 +203,8 @@ internal sealed class StampReader
 
         beforeClock = text[..start].ToString();
         afterClock = rest.ToString();
+        bytesBefore = Encoding.UTF8.GetBytes(beforeClock);
+        bytesAfter = Encoding.UTF8.GetBytes(afterClock);
         clockLength = length;
         date = Stamp.Add(stamp, -clock);
         offset = foundOffset;

@@ -18,8 +18,8 @@ internal sealed class BlockParser(DelimitedTable table, ColumnPlan plan, RowShap
     private const int BlocksPerThread = 2;
 
     private static readonly int BlocksAhead = BlocksPerThread * Math.Min(MostThreads, Environment.ProcessorCount);
-    private readonly Queue<Task<RowParser>> pending = [];
-    private readonly ConcurrentBag<RowParser> idle = [];
+    private readonly Queue<Task<Worker>> pending = [];
+    private readonly ConcurrentBag<Worker> idle = [];
 
     public bool HasPending => pending.Count > 0;
 
@@ -28,28 +28,42 @@ internal sealed class BlockParser(DelimitedTable table, ColumnPlan plan, RowShap
 
     public void Start(ByteBlock block)
     {
-        Task<RowParser> parsing = block.IsLast ? Task.FromResult(Parse(block)) : Task.Run(() => Parse(block));
+        Task<Worker> parsing = block.IsLast ? Task.FromResult(Parse(block)) : Task.Run(() => Parse(block));
         pending.Enqueue(parsing);
     }
 
     /// <summary>Waits for the earliest block, and moves its rows to the end of the others.</summary>
     public void AppendNextTo(RawRows rows)
     {
-        RowParser parser = pending.Dequeue().GetAwaiter().GetResult();
-        rows.Absorb(parser.Rows);
-        idle.Add(parser);
+        Worker worker = pending.Dequeue().GetAwaiter().GetResult();
+        rows.Absorb(worker.General.Rows);
+        idle.Add(worker);
     }
 
     /// <summary>Lets go of the parsers, which the bag would otherwise leave with their threads.</summary>
     public void Release() => idle.Clear();
 
-    private RowParser Parse(ByteBlock block)
+    private Worker Parse(ByteBlock block)
     {
-        RowParser parser = idle.TryTake(out RowParser? used) ? used : new RowParser(plan);
-        TextBlock text = block.Decode();
+        Worker worker = idle.TryTake(out Worker? used) ? used : NewWorker();
+        if (worker.Regular?.TryParse(block) != true)
+        {
+            TextBlock text = block.Decode();
+            table.Splitter(shape).Split(text, worker.General);
+            ArrayPool<char>.Shared.Return(text.Text);
+        }
+
         block.Release();
-        table.Splitter(shape).Split(text, parser);
-        ArrayPool<char>.Shared.Return(text.Text);
-        return parser;
+        return worker;
     }
+
+    private Worker NewWorker()
+    {
+        var general = new RowParser(plan);
+        bool mayBeRegular = RegularParser.Suits(plan, table.Delimiter);
+        return new Worker(general, mayBeRegular ? new RegularParser(plan, table.Delimiter, general) : null);
+    }
+
+    /// <summary>The two parsers fill the same rows.</summary>
+    private sealed record Worker(RowParser General, RegularParser? Regular);
 }

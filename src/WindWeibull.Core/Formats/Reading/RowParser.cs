@@ -7,25 +7,17 @@ using WindWeibull.Series;
 
 namespace WindWeibull.Formats.Reading;
 
-/// <summary>Turns rows of cells into times and numbers. Every row of every format passes through here.</summary>
+/// <summary>Turns rows of cells into times and numbers. It defines how any row of any format reads.</summary>
 internal sealed class RowParser : IRowSink
 {
     private const int FirstCapacity = 1024;
 
-    /// <summary>A column with more different words than this is no column of compass points.</summary>
-    private const int MostWordsRemembered = 1000;
-
     private readonly ColumnPlan plan;
-    private readonly Field[] fields;
 
-    /// <summary>For each field, the values that stand for no value.</summary>
-    private readonly double[][] codes;
-
-    private readonly RowTimeReader? times;
     private readonly RowSieve sieve;
     private readonly bool hasKeys;
     private readonly Dictionary<string, string[]> knownKeys = [];
-    private readonly Dictionary<(Field, string), double> knownWords = [];
+
     private readonly CellSpan[] joinedCells;
     private long nextLine = -1;
     private long lastOffset = Stamp.None;
@@ -33,18 +25,19 @@ internal sealed class RowParser : IRowSink
     public RowParser(ColumnPlan plan)
     {
         this.plan = plan;
-        fields = plan.Values;
-        times = plan.Times.Length == 0 ? null : new RowTimeReader(plan.Times, plan.Settings.DateFormat);
+        Values = Array.ConvertAll(plan.Values, field => new ValueReader(field, plan.Settings.MissingValues));
+        Times = plan.Times.Length == 0 ? null : new RowTimeReader(plan.Times, plan.Settings.DateFormat);
         hasKeys = Array.Exists(plan.Keys, column => column >= 0);
         joinedCells = new CellSpan[plan.Layout.Width];
-        Rows = new BlockRows(fields.Length, hasTimes: times is not null);
+        Rows = new BlockRows(Values.Length, hasTimes: Times is not null);
         sieve = new RowSieve(plan, Rows);
-
-        double[] usersCodes = Array.ConvertAll(plan.Settings.MissingValues, code => Numbers.Parse(code));
-        codes = Array.ConvertAll(fields, field => CodesOf(field, usersCodes));
     }
 
     public BlockRows Rows { get; }
+
+    public ValueReader[] Values { get; }
+
+    public RowTimeReader? Times { get; }
 
     public int? CellsNeeded => plan.Wanted.Max() + 1;
 
@@ -73,9 +66,9 @@ internal sealed class RowParser : IRowSink
         }
 
         // A readable time shows that a whole row is a record. Any other row needs a closer look.
-        (long stamp, long offset) = times is null ? (0, Stamp.None) : times.Read(text, cells);
+        (long stamp, long offset) = Times is null ? (0, Stamp.None) : Times.Read(text, cells);
         bool isFaulty = stamp == Stamp.None || isBroken;
-        if ((isFaulty || times is null) && sieve.SetAside(text, cells, line, isFaulty))
+        if ((isFaulty || Times is null) && sieve.SetAside(text, cells, line, isFaulty))
         {
             return;
         }
@@ -100,49 +93,13 @@ internal sealed class RowParser : IRowSink
         rows.Count++;
     }
 
-    /// <summary>A user's code of 0 or 99 is meant for the speed, and is a valid direction.</summary>
-    private static double[] CodesOf(Field field, double[] usersCodes)
-    {
-        bool Applies(double code) => field.Quantity == Quantity.Speed || code is < 0 or > 360;
-
-        return [.. field.Codes, .. usersCodes.Where(Applies)];
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void StoreValues(ReadOnlySpan<char> text, ReadOnlySpan<CellSpan> cells, double[][] columns, int row)
     {
-        for (int i = 0; i < fields.Length; i++)
+        for (int i = 0; i < Values.Length; i++)
         {
-            Field field = fields[i];
-            ReadOnlySpan<char> cell = cells[field.Column].In(text);
-            double value = Numbers.Parse(field.Picker is null ? cell : field.Picker(cell));
-            foreach (double code in codes[i])
-            {
-                if (value == code)
-                {
-                    value = Gap.Missing;
-                }
-            }
-
-            columns[i][row] = Gap.Is(value, Gap.Unreadable) ? ReadWord(cell, field) : value;
+            columns[i][row] = Values[i].Read(cells[Values[i].Column].In(text));
         }
-    }
-
-    /// <summary>The value of a cell that holds no number: a user's code, a calm, or a point of the compass.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private double ReadWord(ReadOnlySpan<char> cell, Field field)
-    {
-        string word = Numbers.Trim(cell).ToString();
-        if (!knownWords.TryGetValue((field, word), out double value))
-        {
-            value = Numbers.IsOneOf(word, plan.Settings.MissingValues) ? Gap.Missing : WordValues.Of(word, field);
-            if (knownWords.Count < MostWordsRemembered)
-            {
-                knownWords[(field, word)] = value;
-            }
-        }
-
-        return value;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -31,6 +31,11 @@ internal sealed class RowTimeReader(TimeColumn[] columns, string? format)
     public (long Stamp, long Offset) Read(ReadOnlySpan<char> text, ReadOnlySpan<CellSpan> cells) =>
         onlyColumn >= 0 ? dates.Read(cells[onlyColumn].In(text)) : ReadParts(text, cells);
 
+    /// <inheritdoc cref="StampReader.ReadIfOnlyClockDiffers"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long ReadIfOnlyClockDiffers(ReadOnlySpan<byte> firstCell) =>
+        onlyColumn >= 0 ? dates.ReadIfOnlyClockDiffers(firstCell) : Stamp.None;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (long Stamp, long Offset) ReadParts(ReadOnlySpan<char> text, ReadOnlySpan<CellSpan> cells)
     {
