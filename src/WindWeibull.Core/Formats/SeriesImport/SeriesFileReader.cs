@@ -39,6 +39,9 @@ internal sealed class SeriesFileReader(string path, ImportSettings settings, Imp
         ErrorId.UnsupportedFormat,
     ];
 
+    /// <summary>Runs beside the parsing. A stored file brings its own history, and mostly needs none.</summary>
+    private Lazy<Task<string>> hashing = null!;
+
     public FileContent Read()
     {
         List<Part> parts = ReadParts();
@@ -108,10 +111,10 @@ internal sealed class SeriesFileReader(string path, ImportSettings settings, Imp
     private List<Part> ReadAndHash(ByteSource source, HeldFile file)
     {
         List<Func<Table>> tables = TableOpener.Open(source, settings);
-        Task<string> hashing = Task.Run(() => file.Sha256(settings.Cancellation));
+        hashing = new Lazy<Task<string>>(() => Task.Run(() => file.Sha256(settings.Cancellation)));
         List<Part> parts = tables.ConvertAll(ReadPart);
         bool endsOpen = IsText(source) && file.EndsWithinLine;
-        string sha256 = hashing.GetAwaiter().GetResult();
+        string? sha256 = hashing.IsValueCreated ? AwaitHash() : null;
         foreach (ParsedTable table in parts.SelectMany(part => part.Sites).SelectMany(site => site))
         {
             table.Sha256 = sha256;
@@ -120,11 +123,13 @@ internal sealed class SeriesFileReader(string path, ImportSettings settings, Imp
 
         foreach (List<WindSeries> stored in parts.Select(part => part.StoredSeries))
         {
-            ImportHistory.StartWhereAbsent(stored, path, () => sha256);
+            ImportHistory.StartWhereAbsent(stored, path, AwaitHash);
         }
 
         return parts;
     }
+
+    private string AwaitHash() => hashing.Value.GetAwaiter().GetResult();
 
     private Part ReadPart(Func<Table> open)
     {
@@ -160,6 +165,7 @@ internal sealed class SeriesFileReader(string path, ImportSettings settings, Imp
             return new Part { Failure = ImportErrors.AtlasForRecords(table.Name) };
         }
 
+        _ = hashing.Value;
         List<List<ParsedTable>> sites = new TableParser(settings, log, path).Parse(table);
 
         // One day on which the sensors were down is part of a merged record, and counts as missing.
