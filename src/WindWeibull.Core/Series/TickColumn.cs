@@ -45,19 +45,41 @@ internal sealed class TickColumn(TickPage[] pages, int length) : IEnumerable<lon
         return builder.Finish();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static TickColumn Join(IEnumerable<TickColumn> parts)
     {
         var builder = new TickColumnBuilder();
+        long[] chunk = new long[TickPage.Rows];
         foreach (TickColumn part in parts)
         {
-            for (int row = 0; row < part.Length; row++)
+            for (int first = 0; first < part.Length; first += chunk.Length)
             {
-                builder.Add(part[row]);
+                builder.Add(part.Read(first, chunk));
             }
         }
 
         return builder.Finish();
+    }
+
+    /// <summary>Fills a buffer from a row on, and gives the part of it that the column reached.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Span<long> Read(int first, Span<long> buffer)
+    {
+        Span<long> filled = buffer[..Math.Min(buffer.Length, Length - first)];
+        int done = 0;
+        while (done < filled.Length)
+        {
+            int inPage = (first + done) & RowInPageMask;
+            TickPage page = pages[(first + done) >> TickPage.RowBits];
+            Span<long> part = filled.Slice(done, Math.Min(filled.Length - done, TickPage.Rows - inPage));
+            for (int i = 0; i < part.Length; i++)
+            {
+                part[i] = page[inPage + i];
+            }
+
+            done += part.Length;
+        }
+
+        return filled;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

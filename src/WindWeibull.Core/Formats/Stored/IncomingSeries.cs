@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Series;
+using WindWeibull.Series.Storage;
 
 namespace WindWeibull.Formats.Stored;
 
@@ -8,54 +10,64 @@ internal sealed class IncomingSeries
     /// <summary>In m/s. Format 1 has no checksum, but a speed at or above this was not written by us.</summary>
     private const double ImpossibleSpeed = 1e4;
 
-    /// <summary>A damaged description must not make us claim memory for rows that never come.</summary>
-    private const int MostRowsReserved = 1 << 22;
-
     private readonly StoredFormat format;
     private readonly string description;
-    private readonly double number;
+    private readonly int number;
     private readonly Channel[] channels;
-    private readonly List<double>[] values;
-    private readonly List<long> times;
+    private readonly ValueColumnBuilder[] values;
+    private readonly TickColumnBuilder times = new();
     private readonly List<double> weights = [];
     private readonly List<int> filledRows = [];
     private readonly List<string> history = [];
+    private long lastTime = -1;
 
-    public IncomingSeries(StoredFormat format, StoredSeries stored, StoredRow first)
+    public IncomingSeries(StoredFormat format, StoredSeries stored, string description, int number)
     {
         this.format = format;
+        this.description = description;
+        this.number = number;
         Stored = stored;
-        FirstLine = first.Line;
-        description = first.Description!;
-        number = first.Number;
         channels = Array.FindAll(Enum.GetValues<Channel>(), IsHeld);
-        int reserved = Math.Min(stored.Rows, MostRowsReserved);
-        values = Array.ConvertAll(channels, _ => new List<double>(reserved));
-        times = new List<long>(stored.HasTimes ? reserved : 0);
+        values = Array.ConvertAll(channels, _ => new ValueColumnBuilder());
     }
 
     public StoredSeries Stored { get; }
 
-    public long FirstLine { get; }
+    public required long FirstLine { get; init; }
 
     public bool HasAllRows => Rows == Stored.Rows;
 
-    private int Rows => values[0].Count;
+    private int Rows => values[0].Length;
 
-    /// <summary>False where the row is not as it was written.</summary>
-    public bool TryAdd(StoredRow row)
+    /// <summary>Takes one row with its texts, or any number with none.</summary>
+    /// <returns>The first that is not as it was written; else the end.</returns>
+    public int Add(StoredRows rows, int first, int end, StoredTexts? texts)
     {
-        if (row.History is { } cell)
+        if (texts?.History is { } cell)
         {
             history.Add(cell);
         }
 
-        if (row.Number != number)
+        if (HasAllRows)
         {
-            return false;
+            bool makesRoom = texts?.Status == StoredStatus.NoRecord && rows.Numbers[first] == number;
+            return makesRoom ? end : first;
         }
 
-        return HasAllRows ? row.Status == StoredStatus.NoRecord : TryAddRecord(row);
+        double? gap = StoredStatus.GapOf(texts?.Status, texts?.Reason);
+        int soundEnd = EndOfSound(rows, first, Math.Min(end - first, Stored.Rows - Rows), needsSpeed: gap is null);
+        if (soundEnd < end)
+        {
+            return soundEnd;
+        }
+
+        if (texts?.Status == StoredStatus.Filled)
+        {
+            filledRows.Add(Rows);
+        }
+
+        AddRecords(rows, first..end, gap);
+        return end;
     }
 
     /// <summary>Null where its checksum shows a change.</summary>
@@ -78,54 +90,51 @@ internal sealed class IncomingSeries
     private bool IsHeld(Channel channel) =>
         channel == Channel.Speed || Stored.Channels.ContainsKey(StoredFormat.NameOf(channel));
 
-    private bool TryAddRecord(StoredRow row)
+    private static ReadOnlySpan<double> ValuesIn(StoredRows rows, int column, Range range) =>
+        rows.Values[column] is { } values
+            ? values.AsSpan(range)
+            : Enumerable.Repeat(Gap.Missing, range.End.Value - range.Start.Value).ToArray();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int EndOfSound(StoredRows rows, int first, int count, bool needsSpeed)
     {
-        if (SpeedIn(row) is not { } speed || !TryAddTime(row.Time))
+        ReadOnlySpan<double> speeds = ValuesIn(rows, (int)Channel.Speed, first..(first + count));
+        ReadOnlySpan<int> numbers = rows.Numbers.AsSpan(first, count);
+        ReadOnlySpan<long> ticks = rows.Times.AsSpan(first, count);
+        double tooHigh = format.IsFirst ? ImpossibleSpeed : double.PositiveInfinity;
+        bool hasTimes = Stored.HasTimes;
+        for (int i = 0; i < count; i++)
         {
-            return false;
+            bool hasItsSpeed = !needsSpeed || (speeds[i] >= 0 && speeds[i] < tooHigh);
+            bool rises = !hasTimes || ticks[i] > lastTime;
+            if (numbers[i] != number || !hasItsSpeed || !rises)
+            {
+                return first + i;
+            }
+
+            lastTime = ticks[i];
         }
 
-        if (row.Status == StoredStatus.Filled)
+        return first + count;
+    }
+
+    private void AddRecords(StoredRows rows, Range range, double? gap)
+    {
+        values[0].Add(gap is null ? ValuesIn(rows, (int)Channel.Speed, range) : [gap.Value]);
+        for (int i = 1; i < channels.Length; i++)
         {
-            filledRows.Add(Rows);
+            values[i].Add(ValuesIn(rows, (int)channels[i], range));
+        }
+
+        if (Stored.HasTimes)
+        {
+            times.Add(rows.Times.AsSpan(range));
         }
 
         if (Stored.HasWeights)
         {
-            weights.Add(row.Weight);
+            weights.AddRange(ValuesIn(rows, StoredRows.Weights, range));
         }
-
-        values[0].Add(speed);
-        for (int i = 1; i < channels.Length; i++)
-        {
-            values[i].Add(row.Values[(int)channels[i]]);
-        }
-
-        return true;
-    }
-
-    private double? SpeedIn(StoredRow row)
-    {
-        if (StoredStatus.GapOf(row.Status, row.Reason) is { } gap)
-        {
-            return gap;
-        }
-
-        double speed = row.Values[(int)Channel.Speed];
-        bool isTooHigh = format.IsFirst && speed >= ImpossibleSpeed;
-        return speed >= 0 && !isTooHigh ? speed : null;
-    }
-
-    private bool TryAddTime(long time)
-    {
-        if (!Stored.HasTimes)
-        {
-            return true;
-        }
-
-        bool rises = times.Count == 0 || time > times[^1];
-        times.Add(time);
-        return time >= 0 && rises;
     }
 
     private Columns ToColumns(TickColumn? earlierTimes)
@@ -135,7 +144,7 @@ internal sealed class IncomingSeries
         {
             string name = StoredFormat.NameOf(channels[i]);
             double? height = Stored.ChannelHeights?.ContainsKey(name) == true ? Stored.ChannelHeights[name] : null;
-            columns = columns.With(channels[i], [.. values[i]], Stored.Channels.GetValueOrDefault(name), height);
+            columns = columns.With(channels[i], values[i].Finish(), Stored.Channels.GetValueOrDefault(name), height);
         }
 
         if (filledRows.Count > 0)
@@ -155,7 +164,7 @@ internal sealed class IncomingSeries
             return null;
         }
 
-        bool areTheSame = earlierTimes is not null && earlierTimes.SequenceEqual(times);
-        return areTheSame ? earlierTimes : TickColumn.Of([.. times]);
+        TickColumn own = times.Finish();
+        return own.HasSameTimesAs(earlierTimes) ? earlierTimes : own;
     }
 }

@@ -29,27 +29,28 @@ internal static class StoredChecksum
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         hash.AppendData(Encoding.UTF8.GetBytes(Invariant($"{number}{description}{string.Concat(history)}")));
 
-        // Parquet holds times to the millisecond.
-        Append(hash, columns.Times?.ToArray(), time => time / TimeSpan.TicksPerMillisecond);
-        Append(hash, columns.Speeds?.ToArray(), CodeOfSpeed);
-        foreach (Channel channel in Enum.GetValues<Channel>().Where(channel => channel != Channel.Speed))
+        AppendTimes(hash, columns.Times ?? TickColumn.Empty);
+        foreach (Channel channel in Enum.GetValues<Channel>())
         {
-            Append(hash, columns[channel]?.ToArray(), CodeOf);
+            if (columns[channel] is { } values)
+            {
+                AppendValues(hash, values, keepsReasons: channel == Channel.Speed);
+            }
         }
 
-        Append(hash, columns.Weights, CodeOf);
-        Append(hash, FilledRows(columns), row => row);
+        hash.AppendData(MemoryMarshal.AsBytes(Array.ConvertAll(columns.Weights ?? [], CodeOf).AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(Array.ConvertAll(FilledRows(columns), row => (long)row).AsSpan()));
         return Convert.ToHexString(hash.GetHashAndReset()).ToLowerInvariant();
     }
 
     /// <summary>Adding 0 turns -0 into 0, as reading does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long CodeOf(double value) =>
         double.IsFinite(value) ? BitConverter.DoubleToInt64Bits(value + 0.0) : NoValue;
 
-    private static long CodeOfSpeed(double speed) =>
+    private static long CodeOfGap(double speed) =>
         speed switch
         {
-            _ when !double.IsNaN(speed) => CodeOf(speed),
             _ when Gap.Is(speed, Gap.Unreadable) => Unreadable,
             _ when Gap.Is(speed, Gap.OutOfRange) => OutOfRange,
             _ when Gap.ReasonOf(speed) is { } reason => FirstReason - (long)reason,
@@ -64,18 +65,36 @@ internal static class StoredChecksum
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Append<T>(IncrementalHash hash, T[]? values, Func<T, long> codeOf)
+    private static void AppendTimes(IncrementalHash hash, TickColumn times)
     {
-        Span<long> block = stackalloc long[BlockLength];
-        for (int first = 0; first < values?.Length; first += BlockLength)
+        long[] codes = new long[Math.Min(times.Length, BlockLength)];
+        for (int first = 0; first < times.Length; first += BlockLength)
         {
-            int count = Math.Min(BlockLength, values.Length - first);
-            for (int i = 0; i < count; i++)
+            Span<long> block = times.Read(first, codes);
+            foreach (ref long time in block)
             {
-                block[i] = codeOf(values[first + i]);
+                // Parquet holds times to the millisecond.
+                time /= TimeSpan.TicksPerMillisecond;
             }
 
-            hash.AppendData(MemoryMarshal.AsBytes(block[..count]));
+            hash.AppendData(MemoryMarshal.AsBytes(block));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AppendValues(IncrementalHash hash, ValueColumn values, bool keepsReasons)
+    {
+        double[] buffer = new double[Math.Min(values.Length, BlockLength)];
+        long[] codes = new long[buffer.Length];
+        for (int first = 0; first < values.Length; first += BlockLength)
+        {
+            Span<double> block = values.Read(first, buffer);
+            for (int i = 0; i < block.Length; i++)
+            {
+                codes[i] = keepsReasons && double.IsNaN(block[i]) ? CodeOfGap(block[i]) : CodeOf(block[i]);
+            }
+
+            hash.AppendData(MemoryMarshal.AsBytes(codes.AsSpan(0, block.Length)));
         }
     }
 }

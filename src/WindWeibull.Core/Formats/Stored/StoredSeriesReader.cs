@@ -43,28 +43,47 @@ internal sealed class StoredSeriesReader
         return reader.Finish();
     }
 
-    public void Take(StoredRow row)
+    public void Take(StoredRows rows)
     {
         settings.Cancellation.ThrowIfCancellationRequested();
-        if (row.Description is not null)
+        int next = 0;
+        foreach (StoredTexts texts in rows.Texts)
         {
-            FinishSeries();
-            current = Start(row);
+            Add(rows, next, end: texts.Row, texts: null);
+            if (texts.Description is { } description)
+            {
+                FinishSeries();
+                current = Start(description, rows.Numbers[texts.Row], rows.FirstLine + texts.Row);
+            }
+
+            next = texts.Row + 1;
+            Add(rows, texts.Row, end: next, texts);
         }
 
-        if (current is null || !current.TryAdd(row))
-        {
-            throw StoredErrors.Edited(FileName, row.Line);
-        }
-
-        lastLine = row.Line;
+        Add(rows, next, end: rows.Count, texts: null);
     }
 
-    private IncomingSeries Start(StoredRow row)
+    private void Add(StoredRows rows, int first, int end, StoredTexts? texts)
     {
-        StoredSeries stored = StoredSeries.Parse(row.Description!) ?? throw StoredErrors.Edited(FileName, row.Line);
+        if (first == end)
+        {
+            return;
+        }
+
+        int soundEnd = current?.Add(rows, first, end, texts) ?? first;
+        if (soundEnd < end)
+        {
+            throw StoredErrors.Edited(FileName, rows.FirstLine + soundEnd);
+        }
+
+        lastLine = rows.FirstLine + end - 1;
+    }
+
+    private IncomingSeries Start(string description, int number, long line)
+    {
+        StoredSeries stored = StoredSeries.Parse(description) ?? throw StoredErrors.Edited(FileName, line);
         settings.Limits.CheckRows(stored.Rows, FileName);
-        return new IncomingSeries(Format, stored, row);
+        return new IncomingSeries(Format, stored, description, number) { FirstLine = line };
     }
 
     private void FinishSeries()

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Tables;
 using WindWeibull.Series;
@@ -9,7 +10,9 @@ namespace WindWeibull.Formats.Stored;
 /// <summary>Turns the cells of a stored table into rows for its reader.</summary>
 internal sealed class StoredTextRows(StoredSeriesReader reader) : IRowSink
 {
-    private readonly StoredRow row = new();
+    private const int RowsAtOnce = 1024;
+
+    private readonly StoredRows rows = NewRows();
     private readonly StampReader stamps = new();
 
     /// <summary>The cells from Series to Group, as they stood in the last row that was checked.</summary>
@@ -24,33 +27,63 @@ internal sealed class StoredTextRows(StoredSeriesReader reader) : IRowSink
         if (table is DelimitedTable text)
         {
             ReadBlocks(text);
-            return;
+        }
+        else
+        {
+            foreach (TableRow cells in table.Rows(first: 1))
+            {
+                Take(cells);
+            }
         }
 
-        foreach (TableRow cells in table.Rows(first: 1))
-        {
-            Take(cells);
-        }
+        PassOn();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Take(ReadOnlySpan<char> text, ReadOnlySpan<CellSpan> cells, long line, bool isBroken)
     {
-        if (text.Trim(" \t,;\"").IsEmpty)
+        if (text is not [>= '0' and <= '9', ..] && text.Trim(" \t,;\"").IsEmpty)
         {
             return;
         }
 
-        if (cells.Length != Width || !TryFill(text, cells, line))
+        if (rows.Count == rows.Capacity || line != rows.FirstLine + rows.Count)
         {
+            PassOn();
+            rows.FirstLine = line;
+        }
+
+        if (cells.Length != Width || !TryAdd(text, cells))
+        {
+            // An earlier row may be at fault too.
+            PassOn();
             throw StoredErrors.Edited(reader.FileName, line);
         }
 
-        reader.Take(row);
-        if (!reader.Format.IsFirst && !HasItsLabels(text, cells))
+        ReadOnlySpan<char> labels = text[..cells[TimeColumn].Start];
+        if (!reader.Format.IsFirst && !labels.SequenceEqual(checkedLabels))
         {
-            throw StoredErrors.Edited(reader.FileName, line);
+            PassOn();
+            checkedLabels = HasItsLabels(text, cells)
+                ? labels.ToString()
+                : throw StoredErrors.Edited(reader.FileName, line);
         }
     }
+
+    private static StoredRows NewRows()
+    {
+        var rows = new StoredRows(RowsAtOnce);
+        for (int column = 0; column < rows.Values.Length; column++)
+        {
+            rows.Values[column] = new double[RowsAtOnce];
+        }
+
+        return rows;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double NumberIn(ReadOnlySpan<char> text, CellSpan cell) =>
+        cell.Length == 0 ? Gap.Missing : Numbers.Parse(cell.In(text));
 
     private static string? TextIn(ReadOnlySpan<char> text, CellSpan cell)
     {
@@ -86,28 +119,63 @@ internal sealed class StoredTextRows(StoredSeriesReader reader) : IRowSink
         Take(string.Join(',', cells.Cells), spans, cells.Line, isBroken: false);
     }
 
-    private bool TryFill(ReadOnlySpan<char> text, ReadOnlySpan<CellSpan> cells, long line)
+    private void PassOn()
     {
-        row.Line = line;
-        row.Number = Numbers.Parse(cells[SeriesColumn].In(text));
-        row.Time = stamps.Read(CellSpan.Trimmed(text, cells, TimeColumn)).Stamp;
-        row.Status = TextIn(text, cells[StatusColumn]);
-        row.Description = TextIn(text, cells[reader.Format.DescriptionColumn]);
-        if (!reader.Format.IsFirst)
+        reader.Take(rows);
+        rows.FirstLine += rows.Count;
+        rows.Count = 0;
+        rows.Texts.Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryAdd(ReadOnlySpan<char> text, ReadOnlySpan<CellSpan> cells)
+    {
+        int row = rows.Count;
+        for (int channel = 0; channel < Columns.ChannelCount; channel++)
         {
-            row.Reason = TextIn(text, cells[ReasonColumn]);
-            row.Weight = Numbers.Parse(cells[WeightColumn].In(text));
-            row.History = TextIn(text, cells[HistoryColumn]);
+            double value = NumberIn(text, cells[FirstChannelColumn + channel]);
+            if (Gap.Is(value, Gap.Unreadable))
+            {
+                return false;
+            }
+
+            rows.Values[channel]![row] = value;
         }
 
-        bool areNumbers = true;
-        for (int channel = 0; channel < row.Values.Length; channel++)
+        double number = NumberIn(text, cells[SeriesColumn]);
+        if (number != (int)number)
         {
-            row.Values[channel] = Numbers.Parse(cells[FirstChannelColumn + channel].In(text));
-            areNumbers &= !Gap.Is(row.Values[channel], Gap.Unreadable);
+            return false;
         }
 
-        return areNumbers;
+        rows.Numbers[row] = (int)number;
+        rows.Times[row] = stamps.Read(CellSpan.Trimmed(text, cells, TimeColumn)).Stamp;
+        rows.Values[StoredRows.Weights]![row] = reader.Format.IsFirst
+            ? Gap.Missing
+            : NumberIn(text, cells[WeightColumn]);
+
+        // A reason counts only beside a status.
+        bool hasHistory = !reader.Format.IsFirst && cells[HistoryColumn].Length > 0;
+        if (hasHistory || cells[StatusColumn].Length > 0 || cells[^1].Length > 0)
+        {
+            rows.Texts.Add(TextsIn(text, cells, row));
+        }
+
+        rows.Count++;
+        return true;
+    }
+
+    private StoredTexts TextsIn(ReadOnlySpan<char> text, ReadOnlySpan<CellSpan> cells, int row)
+    {
+        string? reason = reader.Format.IsFirst ? null : TextIn(text, cells[ReasonColumn]);
+        string? history = reader.Format.IsFirst ? null : TextIn(text, cells[HistoryColumn]);
+        return new StoredTexts(
+            row,
+            TextIn(text, cells[StatusColumn]),
+            reason,
+            history,
+            Description: TextIn(text, cells[^1])
+        );
     }
 
     /// <summary>
@@ -115,13 +183,6 @@ internal sealed class StoredTextRows(StoredSeriesReader reader) : IRowSink
     /// </summary>
     private bool HasItsLabels(ReadOnlySpan<char> text, ReadOnlySpan<CellSpan> cells)
     {
-        ReadOnlySpan<char> labels = text[..cells[TimeColumn].Start];
-        if (labels.SequenceEqual(checkedLabels))
-        {
-            return true;
-        }
-
-        checkedLabels = labels.ToString();
         StoredSeries stored = reader.Description;
         double height = Numbers.Parse(cells[HeightColumn].In(text));
         bool hasItsNames =
