@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Series;
 
 namespace WindWeibull.Formats.Stored;
@@ -26,20 +27,31 @@ internal sealed class OutgoingSeries
     public int Number { get; }
 
     /// <summary>Its own rows, or more where the description and the history need them.</summary>
-    public int Rows => Math.Max(Columns.Length, Math.Max(1, history.Length));
+    public int Rows => Math.Max(Columns.Length, OpeningRows);
 
-    public DateTime? TimeAt(int row) =>
-        row < Columns.Times?.Length ? new DateTime(Columns.Times[row], DateTimeKind.Utc) : null;
+    /// <summary>Those that hold its description or history.</summary>
+    public int OpeningRows => Math.Max(1, history.Length);
+
+    public ValueColumn? Weights => field ??= Columns.Weights is { } weights ? ValueColumn.Of(weights) : null;
+
+    /// <summary>Those of some rows that are no measured record.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public List<int> RowsWithStatus(int first, int count)
+    {
+        bool areAllMeasured = Series.Records == Rows && Columns.Filled is null;
+        List<int> rows = [];
+        for (int row = first; !areAllMeasured && row < first + count; row++)
+        {
+            if (StoredStatus.Of(Columns, row) is not null)
+            {
+                rows.Add(row);
+            }
+        }
+
+        return rows;
+    }
 
     public string? HistoryAt(int row) => row < history.Length ? history[row] : null;
 
     public string? DescriptionAt(int row) => row == 0 ? description : null;
-
-    /// <inheritdoc cref="ValueAt(double[], int)"/>
-    public static double? ValueAt(ValueColumn? values, int row) =>
-        row < values?.Length && double.IsFinite(values[row]) ? values[row] : null;
-
-    /// <summary>Null where the column or the row has no number.</summary>
-    public static double? ValueAt(double[]? values, int row) =>
-        row < values?.Length && double.IsFinite(values[row]) ? values[row] : null;
 }

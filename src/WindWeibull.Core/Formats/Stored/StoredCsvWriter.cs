@@ -1,15 +1,33 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using WindWeibull.Formats.Writing;
 using WindWeibull.Series;
 
 namespace WindWeibull.Formats.Stored;
 
-/// <summary>Writes the stored table as CSV.</summary>
-internal static class StoredCsvWriter
+/// <summary>Writes one series of the stored table as CSV.</summary>
+internal sealed class StoredCsvWriter
 {
     private const int BufferSize = 1 << 16;
-    private const int LongestValue = 32;
+    private const int MostTextsRemembered = 1 << 16;
+
+    private readonly StreamWriter writer;
+    private readonly OutgoingSeries series;
+    private readonly ValueColumn?[] channels;
+
+    // Working out a number's or a time's digits costs far more than finding them again.
+    private readonly Dictionary<long, string> textOfNumber = [];
+    private readonly Dictionary<long, string> textOfClock = [];
+    private long lastDay = -1;
+    private string textOfDay = "";
+
+    private StoredCsvWriter(StreamWriter writer, OutgoingSeries series)
+    {
+        this.writer = writer;
+        this.series = series;
+        channels = Array.ConvertAll(Enum.GetValues<Channel>(), channel => series.Columns[channel]);
+    }
 
     /// <summary>The series with the number 1 starts the file.</summary>
     public static void Add(Stream stream, OutgoingSeries series, CancellationToken cancellation)
@@ -24,15 +42,13 @@ internal static class StoredCsvWriter
             writer.WriteLine(string.Join(',', StoredFormat.Current.Header));
         }
 
+        var rows = new StoredCsvWriter(writer, series);
         string labels = LabelsOf(series);
         for (int row = 0; row < series.Rows; row++)
         {
             cancellation.ThrowIfCancellationRequested();
             writer.Write(labels);
-            WriteRecord(writer, series, row);
-            WriteCell(writer, CsvText.Of(series.HistoryAt(row)));
-            WriteCell(writer, CsvText.Of(series.DescriptionAt(row)));
-            writer.WriteLine();
+            rows.WriteFromTime(row);
         }
     }
 
@@ -47,37 +63,79 @@ internal static class StoredCsvWriter
         return Invariant($"{outgoing.Number},{site},{sensor},{height},{group}");
     }
 
-    /// <summary>From the time to the weight.</summary>
-    private static void WriteRecord(StreamWriter writer, OutgoingSeries series, int row)
+    /// <summary>The fewest digits that give the number back.</summary>
+    private static string FormatNumber(long bits) =>
+        BitConverter.Int64BitsToDouble(bits).ToString(CultureInfo.InvariantCulture);
+
+    private static string FormatClock(long ticks) => Invariant($"{new DateTime(ticks):HH:mm:ss.FFF}");
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static string Remembered(Dictionary<long, string> known, long key, Func<long, string> format)
+    {
+        if (!known.TryGetValue(key, out string? text))
+        {
+            text = format(key);
+            if (known.Count < MostTextsRemembered)
+            {
+                known[key] = text;
+            }
+        }
+
+        return text;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteFromTime(int row)
     {
         Columns columns = series.Columns;
-        WriteCell(writer, series.TimeAt(row), "yyyy-MM-dd HH:mm:ss.FFF");
-        WriteCell(writer, StoredStatus.Of(columns, row));
-        for (int channel = 0; channel < Columns.ChannelCount; channel++)
+        WriteTime(columns.Times, row);
+        WriteCell(StoredStatus.Of(columns, row));
+        foreach (ValueColumn? channel in channels)
         {
-            WriteCell(writer, OutgoingSeries.ValueAt(columns[(Channel)channel], row));
+            WriteNumber(channel, row);
         }
 
-        WriteCell(writer, StoredStatus.ReasonOf(columns, row));
-        WriteCell(writer, OutgoingSeries.ValueAt(columns.Weights, row));
+        WriteCell(StoredStatus.ReasonOf(columns, row));
+        WriteNumber(series.Weights, row);
+        WriteCell(series.HistoryAt(row) is { } history ? CsvText.Of(history) : null);
+        WriteCell(series.DescriptionAt(row) is { } description ? CsvText.Of(description) : null);
+        writer.Write('\n');
     }
 
-    private static void WriteCell(StreamWriter writer, string? text)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteCell(string? text)
     {
         writer.Write(',');
-        writer.Write(text);
-    }
-
-    /// <summary>A number with no format gets the fewest digits that give it back.</summary>
-    private static void WriteCell<T>(StreamWriter writer, T? value, string? format = null)
-        where T : struct, ISpanFormattable
-    {
-        writer.Write(',');
-        if (value is { } known)
+        if (text is not null)
         {
-            Span<char> text = stackalloc char[LongestValue];
-            known.TryFormat(text, out int length, format, CultureInfo.InvariantCulture);
-            writer.Write(text[..length]);
+            writer.Write(text);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteNumber(ValueColumn? values, int row)
+    {
+        double value = row < values?.Length ? values[row] : Gap.Missing;
+        long bits = BitConverter.DoubleToInt64Bits(value);
+        WriteCell(double.IsFinite(value) ? Remembered(textOfNumber, bits, FormatNumber) : null);
+    }
+
+    private void WriteTime(TickColumn? times, int row)
+    {
+        if (times is null || row >= times.Length)
+        {
+            WriteCell(text: null);
+            return;
+        }
+
+        (long day, long clock) = Math.DivRem(times[row], TimeSpan.TicksPerDay);
+        if (day != lastDay)
+        {
+            lastDay = day;
+            textOfDay = Invariant($"{new DateTime(times[row]):yyyy-MM-dd} ");
+        }
+
+        WriteCell(textOfDay);
+        writer.Write(Remembered(textOfClock, clock, FormatClock));
     }
 }

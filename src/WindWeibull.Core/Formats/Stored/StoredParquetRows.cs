@@ -3,6 +3,7 @@ using Parquet;
 using Parquet.Meta;
 using Parquet.Schema;
 using WindWeibull.Formats.Cells;
+using WindWeibull.Formats.ParquetFiles.Output;
 using WindWeibull.Formats.Tables;
 using WindWeibull.Series;
 using static WindWeibull.Formats.Stored.StoredFormat;
@@ -12,7 +13,8 @@ namespace WindWeibull.Formats.Stored;
 /// <summary>Reads the typed columns of a Parquet file that we wrote, without turning them into text.</summary>
 internal sealed class StoredParquetRows(ParquetTable table, ParquetReader file, StoredFormat format)
 {
-    private const string OurLibrary = "Parquet.Net";
+    /// <summary>Format 1 names the library that wrote it.</summary>
+    private static readonly string[] OurWriters = [ParquetFileWriter.Creator, "Parquet.Net"];
 
     private static readonly long FirstMillisecond = DateTimeOffset.MinValue.ToUnixTimeMilliseconds();
     private static readonly long LastMillisecond = DateTimeOffset.MaxValue.ToUnixTimeMilliseconds();
@@ -27,7 +29,8 @@ internal sealed class StoredParquetRows(ParquetTable table, ParquetReader file, 
     {
         using Stream stream = table.OpenStream();
         ParquetReader file = table.OpenReader(stream);
-        bool isOurs = file.Metadata?.CreatedBy?.StartsWith(OurLibrary, StringComparison.Ordinal) == true;
+        string creator = file.Metadata?.CreatedBy ?? "";
+        bool isOurs = Array.Exists(OurWriters, writer => creator.StartsWith(writer, StringComparison.Ordinal));
         if (!isOurs || !TryShowTimesAsNumbers(file.Metadata!))
         {
             return false;

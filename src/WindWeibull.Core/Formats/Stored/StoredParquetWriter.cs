@@ -1,78 +1,86 @@
-using Parquet;
-using Parquet.Schema;
-using WindWeibull.Formats.Tables;
+using System.Runtime.CompilerServices;
+using WindWeibull.Formats.ParquetFiles.Output;
 using WindWeibull.Series;
 using static WindWeibull.Formats.Stored.StoredFormat;
+using Physical = Parquet.Meta.Type;
 
 namespace WindWeibull.Formats.Stored;
 
 /// <summary>Writes the stored table as Parquet, with typed columns.</summary>
-internal sealed class StoredParquetWriter
+internal sealed class StoredParquetWriter(Stream stream)
 {
     private const int RowsPerGroup = 1 << 16;
 
-    private readonly DataField[] fields = [.. Current.Header.Select(FieldOf)];
-    private readonly ParquetWriter writer;
-
-    public StoredParquetWriter(Stream stream) =>
-        writer = ParquetTable.Wait(() => ParquetWriter.CreateAsync(new ParquetSchema(fields), stream));
+    private readonly ParquetFileWriter file = new(stream, [.. Current.Header.Select(OutputColumnOf)]);
+    private readonly ChunkEncoder chunk = new(RowsPerGroup);
+    private readonly double[] values = new double[RowsPerGroup];
+    private readonly long[] times = new long[RowsPerGroup];
 
     public void Add(OutgoingSeries series, CancellationToken cancellation)
     {
         for (int first = 0; first < series.Rows; first += RowsPerGroup)
         {
             cancellation.ThrowIfCancellationRequested();
-            int count = Math.Min(series.Rows - first, RowsPerGroup);
-            ParquetTable.Wait(() => WriteGroup(series, first, count));
+            chunk.Rows = Math.Min(series.Rows - first, RowsPerGroup);
+            WriteGroup(series, first);
         }
     }
 
-    public void Finish() =>
-        ParquetTable.Wait(async () =>
-        {
-            await writer.DisposeAsync();
-            return writer;
-        });
+    public void Finish() => file.Finish();
 
-    private static DataField FieldOf(string name, int column) =>
-        column switch
-        {
-            SeriesColumn => new DataField<int>(name),
-            TimeColumn => TimeField(name),
-            HeightColumn or WeightColumn or (>= FirstChannelColumn and < ReasonColumn) => new DataField<double?>(name),
-            _ => new DataField<string>(name),
-        };
-
-    private static DateTimeDataField TimeField(string name) =>
-        new(name, DateTimeFormat.Timestamp, isAdjustedToUTC: false, DateTimeTimeUnit.Millis, isNullable: true);
-
-    private async Task<int> WriteGroup(OutgoingSeries outgoing, int first, int count)
+    private static OutputColumn OutputColumnOf(string name, int column)
     {
-        T[] Each<T>(Func<int, T> valueAt) => [.. Enumerable.Range(first, count).Select(valueAt)];
-        double?[] Values(double[]? values) => Each(row => OutgoingSeries.ValueAt(values, row));
+        Physical type = column switch
+        {
+            SeriesColumn => Physical.INT32,
+            TimeColumn => Physical.INT64,
+            HeightColumn or WeightColumn or (>= FirstChannelColumn and < ReasonColumn) => Physical.DOUBLE,
+            _ => Physical.BYTE_ARRAY,
+        };
+        return new OutputColumn(name, type);
+    }
 
+    private void WriteGroup(OutgoingSeries outgoing, int first)
+    {
         WindSeries series = outgoing.Series;
         Columns columns = series.Columns;
-        using ParquetRowGroupWriter group = writer.CreateRowGroup();
-        await group.WriteAsync<int>(fields[SeriesColumn], Each(_ => outgoing.Number));
-        await group.WriteAsync(fields[SiteColumn], Each(_ => series.Site));
-        await group.WriteAsync(fields[SensorColumn], Each(_ => series.Sensor));
-        await group.WriteAsync<double>(fields[HeightColumn], Each(_ => series.Height));
-        await group.WriteAsync(fields[GroupColumn], Each(_ => series.Group));
-        await group.WriteAsync<DateTime>(fields[TimeColumn], Each(outgoing.TimeAt));
-        await group.WriteAsync(fields[StatusColumn], Each(row => StoredStatus.Of(columns, row)));
+        List<int> withStatus = outgoing.RowsWithStatus(first, chunk.Rows);
+        List<int> opening = [.. Enumerable.Range(first, chunk.Rows).TakeWhile(row => row < outgoing.OpeningRows)];
+        ChunkEncoder Texts(List<int> rows, Func<int, string?> textAt) =>
+            chunk.Of(rows.Where(row => textAt(row) is not null).Select(row => (row - first, textAt(row)!)));
+
+        file.Add(chunk.Repeating(outgoing.Number));
+        file.Add(chunk.Repeating(series.Site));
+        file.Add(chunk.Repeating(series.Sensor));
+        file.Add(chunk.Repeating(series.Height));
+        file.Add(chunk.Repeating(series.Group));
+        file.Add(chunk.Of(MillisecondsOf(columns.Times, first)));
+        file.Add(Texts(withStatus, row => StoredStatus.Of(columns, row)));
         foreach (Channel channel in Enum.GetValues<Channel>())
         {
-            await group.WriteAsync<double>(
-                fields[ColumnOf(channel)],
-                Each(row => OutgoingSeries.ValueAt(columns[channel], row))
-            );
+            file.Add(chunk.Of(ValuesOf(columns[channel], first)));
         }
 
-        await group.WriteAsync(fields[ReasonColumn], Each(row => StoredStatus.ReasonOf(columns, row)));
-        await group.WriteAsync<double>(fields[WeightColumn], Values(columns.Weights));
-        await group.WriteAsync(fields[HistoryColumn], Each(outgoing.HistoryAt));
-        await group.WriteAsync(fields[Current.DescriptionColumn], Each(outgoing.DescriptionAt));
-        return count;
+        file.Add(Texts(withStatus, row => StoredStatus.ReasonOf(columns, row)));
+        file.Add(chunk.Of(ValuesOf(outgoing.Weights, first)));
+        file.Add(Texts(opening, outgoing.HistoryAt));
+        file.Add(Texts(opening, outgoing.DescriptionAt));
+    }
+
+    private Span<double> ValuesOf(ValueColumn? column, int first) =>
+        first < column?.Length ? column.Read(first, values) : [];
+
+    /// <summary>Since 1970.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<long> MillisecondsOf(TickColumn? column, int first)
+    {
+        long epoch = DateTime.UnixEpoch.Ticks / TimeSpan.TicksPerMillisecond;
+        Span<long> own = first < column?.Length ? column.Read(first, times) : [];
+        foreach (ref long time in own)
+        {
+            time = (time / TimeSpan.TicksPerMillisecond) - epoch;
+        }
+
+        return own;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Series;
 
 namespace WindWeibull.Formats.Stored;
@@ -16,6 +17,7 @@ internal static class StoredStatus
     private const string Flagged = "Flagged";
 
     /// <summary>Null for a measured record.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string? Of(Columns columns, int row)
     {
         if (row >= columns.Length)

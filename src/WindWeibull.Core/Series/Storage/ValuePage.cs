@@ -1,5 +1,3 @@
-using System.Buffers.Binary;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace WindWeibull.Series.Storage;
@@ -12,10 +10,6 @@ internal readonly struct ValuePage
     public const int RowBits = 16;
     public const int Rows = 1 << RowBits;
 
-    private const int BitsInByte = 8;
-    private const int BitsInWord = 32;
-
-    /// <summary>The first code is in the lowest bits. With the spare bytes at the end, any reads as a word.</summary>
     private readonly byte[] packed = [];
     private readonly int width;
 
@@ -23,16 +17,17 @@ internal readonly struct ValuePage
 
     public ValuePage(ReadOnlySpan<ushort> codes, int highestCode)
     {
-        width = BitOperations.Log2((uint)highestCode) + 1;
-        packed = new byte[(codes.Length * width / BitsInByte) + sizeof(uint)];
-        Pack(codes, width, packed);
+        width = BitPacking.WidthFor(highestCode);
+        packed = new byte[BitPacking.RoomFor(codes.Length, width)];
+        BitPacking.Pack(codes, width, packed);
     }
 
     /// <summary>Null where it holds codes.</summary>
     public double[]? Plain { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ValueAt(int row, double[] levels) => Plain is null ? levels[CodeAt(row)] : Plain[row];
+    public double ValueAt(int row, double[] levels) =>
+        Plain is null ? levels[BitPacking.CodeAt(packed, width, row)] : Plain[row];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyTo(int first, Span<double> destination, double[] levels)
@@ -43,41 +38,11 @@ internal readonly struct ValuePage
             return;
         }
 
-        // A copy stays in registers, whatever is written meanwhile.
-        ValuePage page = this;
+        // Copies stay in registers, whatever is written meanwhile.
+        (byte[] codes, int bits) = (packed, width);
         for (int i = 0; i < destination.Length; i++)
         {
-            destination[i] = levels[page.CodeAt(first + i)];
+            destination[i] = levels[BitPacking.CodeAt(codes, bits, first + i)];
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Pack(ReadOnlySpan<ushort> codes, int width, Span<byte> room)
-    {
-        ulong waiting = 0;
-        int waitingBits = 0;
-        foreach (ushort code in codes)
-        {
-            waiting |= (ulong)code << waitingBits;
-            waitingBits += width;
-            if (waitingBits >= BitsInWord)
-            {
-                BinaryPrimitives.WriteUInt32LittleEndian(room, (uint)waiting);
-                room = room[sizeof(uint)..];
-                waiting >>= BitsInWord;
-                waitingBits -= BitsInWord;
-            }
-        }
-
-        BinaryPrimitives.WriteUInt32LittleEndian(room, (uint)waiting);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private uint CodeAt(int row)
-    {
-        uint firstBit = (uint)(row * width);
-        uint word = BinaryPrimitives.ReadUInt32LittleEndian(packed.AsSpan((int)(firstBit / BitsInByte), sizeof(uint)));
-        uint mask = (1u << width) - 1;
-        return (word >> (int)(firstBit % BitsInByte)) & mask;
     }
 }
