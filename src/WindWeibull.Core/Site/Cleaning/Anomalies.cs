@@ -9,7 +9,7 @@ internal static class Anomalies
     public static List<WindAnomaly> Find(WindSeries series, SiteWatch site)
     {
         series.RequireTimes("looking for anomalies");
-        var sensor = new SensorWatch(series, site.PeersOf(series), site.Settings);
+        SensorWatch sensor = site.Watch(series);
         List<WindAnomaly> found = [];
         foreach (AnomalyRule rule in site.Settings.Rules.Distinct())
         {

@@ -66,7 +66,7 @@ internal static class Cleaner
         foreach (IGrouping<Channel, Exclusion> periods in ByChannel(series, exclusions))
         {
             Channel channel = periods.Key;
-            double[] values = [.. columns[channel]!];
+            double[] values = columns[channel]!.ToArray();
             var removed = new Removals();
             foreach (Exclusion period in periods.OrderBy(period => period.Reason))
             {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
@@ -33,10 +34,13 @@ internal static class DisagreementRule
     {
         IEnumerable<PeerRelation> Judges(int row) =>
             sensor.Relations.Where(relation => relation.CanJudge(row, sign)).Take(PeersToCompare);
+        PeerRelation[] relations = sensor.Relations;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         bool Departs(int row)
         {
             bool mayBeOnlyFreeCup = sign == PeerRelation.TooHigh && sensor.IsCold(row);
-            return !mayBeOnlyFreeCup && DepartsFromItsJudges(sensor.Relations, row, sign);
+            return !mayBeOnlyFreeCup && DepartsFromItsJudges(relations, row, sign);
         }
 
         bool IsClear(int row) => Judges(row).All(relation => relation.DepartsClearly(row, sign));
@@ -49,6 +53,7 @@ internal static class DisagreementRule
     }
 
     /// <summary>False where no peer can judge the row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool DepartsFromItsJudges(PeerRelation[] relations, int row, int sign)
     {
         int judges = 0;
@@ -73,7 +78,7 @@ internal static class DisagreementRule
     /// <summary>
     /// Of two sensors, the one that jumped as the run began and ended; if neither did, the lower, since cups fail slow.
     /// </summary>
-    private static bool IsToBlame(SensorWatch sensor, ValueColumn peer, RowRun run, int sign)
+    private static bool IsToBlame(SensorWatch sensor, double[] peer, RowRun run, int sign)
     {
         // Each jump counts as positive where it leads away from the other sensor.
         double ownJump = sign * Jump(sensor, sensor.Speeds, run);
@@ -90,7 +95,7 @@ internal static class DisagreementRule
     /// <summary>
     /// How far the two ends of a run lie above the records outside them. An end beside a gap adds nothing.
     /// </summary>
-    private static double Jump(SensorWatch sensor, ValueColumn speeds, RowRun run)
+    private static double Jump(SensorWatch sensor, double[] speeds, RowRun run)
     {
         double before = sensor.Near(speeds, run.First, distance: -1);
         double after = sensor.Near(speeds, run.Last, distance: 1);

@@ -24,7 +24,7 @@ internal static class FlatLineRule
 
     public static IEnumerable<RowRun> FlatSpeeds(SensorWatch sensor)
     {
-        Repeats repeats = Repeats.In(sensor, Channel.Speed);
+        Repeats repeats = Repeats.In(sensor.Columns.Speeds, Channel.Speed);
         bool neverMoves = NeverMoves(sensor);
         IEnumerable<RowRun> stuck = repeats.Runs.Where(run =>
             neverMoves || IsCupStuck(sensor, run, repeats.UnlikelyLength)
@@ -35,9 +35,9 @@ internal static class FlatLineRule
     /// <summary>With nothing else in its whole record, there is no sign that it ever worked.</summary>
     private static bool NeverMoves(SensorWatch sensor)
     {
-        IEnumerable<double> speeds = sensor.Speeds.Where(speed => !double.IsNaN(speed));
-        double first = speeds.FirstOrDefault();
-        return speeds.All(speed => speed == first) && speeds.Count() >= FewestRecordsOfDeadCup;
+        double first = Array.Find(sensor.Speeds, double.IsFinite);
+        bool moves = sensor.Columns.Speeds.Any(speed => double.IsFinite(speed) && speed != first);
+        return !moves && sensor.Columns.Speeds.Count(double.IsFinite) >= FewestRecordsOfDeadCup;
     }
 
     private static bool IsCupStuck(SensorWatch sensor, RowRun run, int unlikelyLength)
@@ -73,20 +73,25 @@ internal static class FlatLineRule
 
     private static IEnumerable<RowRun> FlatDirections(SensorWatch sensor)
     {
-        if (sensor.Columns[Channel.Direction] is null)
+        if (sensor.Columns[Channel.Direction] is not { } directions)
         {
             return [];
         }
 
-        Repeats repeats = Repeats.In(sensor, Channel.Direction);
+        Repeats repeats = Repeats.In(directions, Channel.Direction);
         return repeats.Runs.Where(run => IsVaneStuck(sensor, run, repeats.UnlikelyLength));
     }
 
     /// <summary>A vane rests in a calm, so only its records in wind count.</summary>
     private static bool IsVaneStuck(SensorWatch sensor, RowRun run, int unlikelyLength)
     {
-        int recordsInWind = run.Rows.Count(row => sensor.Speeds[row] > TurningSpeed);
         double shortestHours = Math.Max(ShortestStuckVaneHours, sensor.Settings.FlatLineHours ?? 0);
-        return recordsInWind >= VaneMargin * unlikelyLength && sensor.HoursOf(run) >= shortestHours;
+        if (sensor.HoursOf(run) < shortestHours)
+        {
+            return false;
+        }
+
+        int recordsInWind = run.Rows.Count(row => sensor.Speeds[row] > TurningSpeed);
+        return recordsInWind >= VaneMargin * unlikelyLength;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
@@ -26,31 +27,18 @@ internal static class GapRule
         long afterLast = LastRowOfSite(series, site) + step;
 
         List<WindAnomaly> gaps = [];
-        long previous = beforeFirst;
-        for (int row = 0; row < times.Length; row++)
-        {
-            if (!double.IsNaN(series.Columns.Speeds[row]))
-            {
-                AddAnyGap(gaps, series, previous, times[row]);
-                previous = times[row];
-            }
-        }
-
-        AddAnyGap(gaps, series, previous, afterLast);
+        bool isUnbroken = times.EvenStep == step && series.Records == times.Length;
+        long last = isUnbroken ? times.Last : AddGapsBeforeRecords(gaps, series, beforeFirst);
+        AddAnyGap(gaps, series, last, afterLast);
         return gaps;
     }
 
     /// <summary>A calm or a variable wind has no direction either, but not for a day on end.</summary>
     public static IEnumerable<RowRun> OfVane(SensorWatch sensor)
     {
-        if (sensor.Columns[Channel.Direction] is not { } directions)
-        {
-            return [];
-        }
-
         bool IsInWind(int row) => sensor.Speeds[row] > StillnessRules.ClearWind;
 
-        IEnumerable<RowRun> blank = sensor.Runs(row => double.IsNaN(directions[row]), Channel.Direction);
+        IEnumerable<RowRun> blank = sensor.RunsOf(Channel.Direction, double.IsNaN);
         return blank.Where(run => sensor.HoursOf(run) >= Period.HoursPerDay && run.Rows.Any(IsInWind));
     }
 
@@ -59,6 +47,31 @@ internal static class GapRule
     {
         IEnumerable<WindSeries> alike = site.Where(other => other.Group == series.Group).Append(series);
         return alike.Max(other => other.Columns.Times?.Last ?? 0);
+    }
+
+    /// <summary>Gives the time of the last record.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static long AddGapsBeforeRecords(List<WindAnomaly> gaps, WindSeries series, long previous)
+    {
+        TickColumn times = series.Columns.Times!;
+        ValueColumn speeds = series.Columns.Speeds;
+        long step = series.Period.Step;
+        for (int row = 0; row < times.Length; row++)
+        {
+            if (double.IsNaN(speeds[row]))
+            {
+                continue;
+            }
+
+            if (times[row] - previous > step)
+            {
+                AddAnyGap(gaps, series, previous, times[row]);
+            }
+
+            previous = times[row];
+        }
+
+        return previous;
     }
 
     private static void AddAnyGap(List<WindAnomaly> gaps, WindSeries series, long previous, long next)

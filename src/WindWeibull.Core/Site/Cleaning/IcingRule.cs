@@ -99,7 +99,7 @@ internal static class IcingRule
             return [];
         }
 
-        ValueColumn speeds = sensor.Speeds;
+        double[] speeds = sensor.Speeds;
         ValueColumn? values = sensor.Columns[channel];
 
         bool IsStill(int row) => deviations[row] <= HighestStillDeviation;

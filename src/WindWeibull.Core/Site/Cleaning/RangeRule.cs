@@ -31,13 +31,12 @@ internal static class RangeRule
 
     private static IEnumerable<RowRun> TooFast(SensorWatch sensor)
     {
-        ValueColumn speeds = sensor.Speeds;
         if (sensor.Settings.MaximumSpeed is { } givenMaximum)
         {
-            return sensor.Runs(row => speeds[row] > givenMaximum);
+            return sensor.RunsOf(Channel.Speed, speed => speed > givenMaximum);
         }
 
-        return sensor.Runs(row => speeds[row] > UsualMaximumSpeed).Where(run => !IsStorm(sensor, run));
+        return sensor.RunsOf(Channel.Speed, speed => speed > UsualMaximumSpeed).Where(run => !IsStorm(sensor, run));
     }
 
     /// <summary>A hurricane passes the usual limit too, but it builds up and dies down.</summary>
@@ -48,14 +47,6 @@ internal static class RangeRule
         return buildsUp && diesDown;
     }
 
-    private static IEnumerable<RowRun> Outside(SensorWatch sensor, Channel channel, double lowest, double highest)
-    {
-        ValueColumn? values = sensor.Columns[channel];
-        if (values is null)
-        {
-            return [];
-        }
-
-        return sensor.Runs(row => values[row] < lowest || values[row] > highest, channel);
-    }
+    private static List<RowRun> Outside(SensorWatch sensor, Channel channel, double lowest, double highest) =>
+        sensor.RunsOf(channel, value => value < lowest || value > highest);
 }

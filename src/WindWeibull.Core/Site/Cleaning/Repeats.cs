@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
@@ -22,26 +23,25 @@ internal sealed record Repeats(List<RowRun> Runs, int UnlikelyLength)
     private const double LowestChanceOfRepeat = 1e-3;
     private const double HighestChanceOfRepeat = 0.8;
 
-    public static Repeats In(SensorWatch sensor, Channel channel)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Repeats In(ValueColumn values, Channel channel)
     {
-        ValueColumn values = sensor.Columns[channel]!;
-        bool HasValue(int row) => !double.IsNaN(values[row]);
-        bool EqualsPrevious(int row) => values[row] == values[row - 1];
-
-        int singles = 0;
         List<RowRun> runs = [];
-        foreach (RowRun run in sensor.Runs(HasValue, channel, continues: EqualsPrevious))
+        int repeated = 0;
+        double previous = double.NaN;
+        for (int row = 0; row < values.Length; row++)
         {
-            if (run.Length == 1)
+            double value = values[row];
+            if (value == previous)
             {
-                singles++;
+                repeated++;
+                Extend(runs, row, channel);
             }
-            else
-            {
-                runs.Add(run);
-            }
+
+            previous = value;
         }
 
+        int singles = values.Count(double.IsFinite) - repeated - runs.Count;
         return new Repeats(runs, UnlikelyLengthFor(runs.Count, singles));
     }
 
@@ -52,5 +52,17 @@ internal sealed record Repeats(List<RowRun> Runs, int UnlikelyLength)
         double chanceOfRepeat = Math.Clamp(shareRepeated, LowestChanceOfRepeat, HighestChanceOfRepeat);
         int length = (int)Math.Ceiling(Math.Log(ChanceOfUnlikelyRun) / Math.Log(chanceOfRepeat));
         return Math.Max(ShortestUnlikelyLength, length);
+    }
+
+    private static void Extend(List<RowRun> runs, int row, Channel channel)
+    {
+        if (runs.Count > 0 && runs[^1].Last == row - 1)
+        {
+            runs[^1] = runs[^1] with { Last = row };
+        }
+        else
+        {
+            runs.Add(new RowRun(row - 1, row, channel));
+        }
     }
 }

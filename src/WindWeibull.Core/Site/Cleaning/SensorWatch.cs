@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
@@ -20,12 +21,18 @@ internal sealed class SensorWatch
     /// <summary>A record may be this many steps further away than it should, and still count as near.</summary>
     private const double SlackInSteps = 1.5;
 
-    public SensorWatch(WindSeries series, ValueColumn[] peers, AnomalySettings settings)
+    private readonly bool hasNoGap;
+    private readonly ValueColumn? temperatures;
+
+    public SensorWatch(WindSeries series, double[] speeds, double[][] peers, AnomalySettings settings)
     {
         Columns = series.Columns;
+        Speeds = speeds;
         Settings = settings;
         Times = series.RequireTimes("looking for anomalies");
         Step = Math.Max(1, series.Period.Step);
+        hasNoGap = Times.EvenStep == Step;
+        temperatures = Columns[Channel.Temperature];
         Peers = peers;
         RestingSpeed = RestingSpeedOf(series);
     }
@@ -36,7 +43,8 @@ internal sealed class SensorWatch
 
     public TickColumn Times { get; }
 
-    public ValueColumn Speeds => Columns.Speeds;
+    /// <summary>As an array, since the rules pass over them many times.</summary>
+    public double[] Speeds { get; }
 
     /// <summary>Ticks between records.</summary>
     public long Step { get; }
@@ -44,8 +52,8 @@ internal sealed class SensorWatch
     /// <summary>Whether records come so often that the wind changes little from one to the next.</summary>
     public bool IsFrequent => Step <= LongestFrequentStep;
 
-    /// <inheritdoc cref="SiteWatch.PeersOf"/>
-    public ValueColumn[] Peers { get; }
+    /// <summary>The others' sound speeds, row for row with its own. The nearest in height comes first.</summary>
+    public double[][] Peers { get; }
 
     /// <summary>How it compares with those of its peers that it is closely related to, in their order.</summary>
     public PeerRelation[] Relations =>
@@ -55,8 +63,8 @@ internal sealed class SensorWatch
     public double RestingSpeed { get; }
 
     /// <summary>False where the temperature is not known.</summary>
-    public bool IsCold(int row) =>
-        Columns[Channel.Temperature]?[row] <= (Settings.IcingTemperature ?? UsualIcingTemperature);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsCold(int row) => temperatures?[row] <= (Settings.IcingTemperature ?? UsualIcingTemperature);
 
     public double HoursOf(RowRun run) => run.Length * (double)Step / TimeSpan.TicksPerHour;
 
@@ -67,7 +75,8 @@ internal sealed class SensorWatch
     public double SpeedAfter(int row) => Near(Speeds, row, distance: 1);
 
     /// <summary>A value some rows away, where no gap lies between; else NaN.</summary>
-    public double Near(ValueColumn values, int row, int distance)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Near(double[] values, int row, int distance)
     {
         int other = row + distance;
         if (other < 0 || other >= values.Length)
@@ -75,37 +84,41 @@ internal sealed class SensorWatch
             return double.NaN;
         }
 
-        long ticksApart = Math.Abs(Times[other] - Times[row]);
-        bool gapLiesBetween = ticksApart > (Math.Abs(distance) + SlackInSteps) * Step;
-        return gapLiesBetween ? double.NaN : values[other];
+        return hasNoGap || !GapLiesBetween(row, other) ? values[other] : double.NaN;
     }
 
-    /// <summary>The runs of rows that pass a test and, where that is given, continue the row before.</summary>
-    public IEnumerable<RowRun> Runs(
-        Func<int, bool> passes,
-        Channel channel = Channel.Speed,
-        Func<int, bool>? continues = null
-    )
+    /// <summary>The runs of rows that pass a test.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public List<RowRun> Runs(Func<int, bool> passes, Channel channel = Channel.Speed)
     {
-        bool ExtendsRun(int row) => row < Times.Length && passes(row) && (continues is null || continues(row));
-
+        List<RowRun> runs = [];
+        int rows = Speeds.Length;
         int first = 0;
-        while (first < Times.Length)
+        for (int row = 0; row <= rows; row++)
         {
-            int last = first;
-            if (passes(first))
+            if (row < rows && passes(row))
             {
-                while (ExtendsRun(last + 1))
-                {
-                    last++;
-                }
-
-                yield return new RowRun(first, last, channel);
+                continue;
             }
 
-            first = last + 1;
+            if (row > first)
+            {
+                runs.Add(new RowRun(first, row - 1, channel));
+            }
+
+            first = row + 1;
         }
+
+        return runs;
     }
+
+    /// <summary>The runs of values that pass a test. Mostly none does, which the column knows at once.</summary>
+    public List<RowRun> RunsOf(Channel channel, Func<double, bool> passes) =>
+        Columns[channel] is { } values && values.Any(passes) ? Runs(row => passes(values[row]), channel) : [];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool GapLiesBetween(int row, int other) =>
+        Math.Abs(Times[other] - Times[row]) > (Math.Abs(other - row) + SlackInSteps) * Step;
 
     private static double RestingSpeedOf(WindSeries series)
     {

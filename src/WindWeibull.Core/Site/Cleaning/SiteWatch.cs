@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
@@ -7,14 +8,16 @@ internal sealed class SiteWatch(IReadOnlyList<WindSeries> site, AnomalySettings 
 {
     private const int MostPeers = 6;
 
-    private readonly Dictionary<WindSeries, Columns> testimonies = [];
+    private readonly ConcurrentDictionary<WindSeries, Lazy<double[]>> speeds = [];
+    private readonly ConcurrentDictionary<WindSeries, Lazy<double[]>> testimonies = [];
 
     public IReadOnlyList<WindSeries> Sensors => site;
 
     public AnomalySettings Settings => settings;
 
-    /// <summary>The others' sound speeds, row for row with this one's. The nearest in height comes first.</summary>
-    public ValueColumn[] PeersOf(WindSeries series)
+    public SensorWatch Watch(WindSeries series) => new(series, SpeedsOf(series), PeersOf(series), settings);
+
+    private double[][] PeersOf(WindSeries series)
     {
         bool IsComparable(WindSeries other) =>
             other != series && other.Group == series.Group && other.Columns.Times is not null && other.Records > 0;
@@ -23,30 +26,32 @@ internal sealed class SiteWatch(IReadOnlyList<WindSeries> site, AnomalySettings 
         double DistanceInHeight(WindSeries other) => Math.Abs(Math.Log((other.Height / series.Height) ?? 1));
 
         IEnumerable<WindSeries> nearest = site.Where(IsComparable).OrderBy(DistanceInHeight).Take(MostPeers);
-        return [.. nearest.Select(other => TestimonyOf(other).SpeedsBeside(series.Columns))];
+        return [.. nearest.Select(other => TestimonyBeside(series, other))];
+    }
+
+    private double[] SpeedsOf(WindSeries series) =>
+        speeds.GetOrAdd(series, new Lazy<double[]>(series.Columns.Speeds.ToArray)).Value;
+
+    private double[] TestimonyBeside(WindSeries series, WindSeries witness)
+    {
+        double[] sound = testimonies.GetOrAdd(witness, new Lazy<double[]>(() => TestimonyOf(witness))).Value;
+        bool sharesRows = witness.Columns.Times!.HasSameTimesAs(series.Columns.Times);
+        return sharesRows ? sound : witness.Columns.With(Channel.Speed, sound).SpeedsBeside(series.Columns).ToArray();
     }
 
     /// <summary>Its speeds, less those that it shows to be faulty by itself.</summary>
-    private Columns TestimonyOf(WindSeries series)
+    private double[] TestimonyOf(WindSeries series)
     {
-        if (testimonies.TryGetValue(series, out Columns? known))
-        {
-            return known;
-        }
-
-        var alone = new SensorWatch(series, peers: [], settings);
-        double[] speeds = [.. series.Columns.Speeds];
-        IEnumerable<RowRun> faults =
+        var alone = new SensorWatch(series, SpeedsOf(series), peers: [], settings);
+        List<RowRun> faults =
         [
             .. RangeRule.Find(alone),
             .. FlatLineRule.FlatSpeeds(alone),
             .. IcingRule.StillCup(alone),
         ];
-        foreach (RowRun run in faults.Where(run => run.Channel == Channel.Speed))
-        {
-            speeds.AsSpan(run.First, run.Length).Fill(Gap.Missing);
-        }
-
-        return testimonies[series] = series.Columns.With(Channel.Speed, speeds);
+        faults.RemoveAll(run => run.Channel != Channel.Speed);
+        double[] sound = faults.Count == 0 ? alone.Speeds : [.. alone.Speeds];
+        faults.ForEach(run => sound.AsSpan(run.First, run.Length).Fill(Gap.Missing));
+        return sound;
     }
 }

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
 using WindWeibull.Series;
 
@@ -46,26 +48,53 @@ internal static class SpikeRule
     }
 
     /// <summary>The mean of the changes would grow with the spikes themselves; the upper quartile does not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double UsualChange(SensorWatch sensor)
     {
-        ValueColumn speeds = sensor.Speeds;
-        IEnumerable<double> changes = Enumerable
-            .Range(0, speeds.Length)
-            .Select(row => Math.Abs(sensor.SpeedAfter(row) - speeds[row]))
-            .Where(double.IsFinite);
-        return changes.DefaultIfEmpty().UpperQuartile() / UpperQuartileOverMean;
+        double[] speeds = sensor.Speeds;
+        double[] changes = ArrayPool<double>.Shared.Rent(speeds.Length);
+        int count = 0;
+        for (int row = 0; row < speeds.Length; row++)
+        {
+            changes[count] = Math.Abs(sensor.Near(speeds, row, distance: 1) - speeds[row]);
+            count += double.IsFinite(changes[count]) ? 1 : 0;
+        }
+
+        double upperQuartile = OrderStatistics.UpperQuartile(changes.AsSpan(0, count));
+        ArrayPool<double>.Shared.Return(changes);
+        return upperQuartile / UpperQuartileOverMean;
     }
 
-    private static IEnumerable<RowRun> StandingOut(SensorWatch sensor, double threshold)
+    private static List<RowRun> StandingOut(SensorWatch sensor, double threshold)
     {
-        ValueColumn speeds = sensor.Speeds;
-        return sensor.Runs(row => Math.Abs(Excess(sensor, speeds, row)) > threshold);
+        double[] speeds = sensor.Speeds;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        bool StandsOut(int row) =>
+            IsFarFromAnyAround(speeds, row, threshold) && Math.Abs(Excess(sensor, speeds, row)) > threshold;
+
+        return sensor.Runs(StandsOut);
+    }
+
+    /// <summary>The median is one of the speeds around, so this quick test spares most rows the sorting.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsFarFromAnyAround(double[] speeds, int row, double threshold)
+    {
+        foreach (double other in speeds.AsSpan(Math.Max(0, row - Reach)..Math.Min(speeds.Length, row + Reach + 1)))
+        {
+            if (Math.Abs(other - speeds[row]) > threshold)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>
     /// A speed less the median around it: negative for a dip, and NaN where most of those are missing.
     /// </summary>
-    private static double Excess(SensorWatch sensor, ValueColumn speeds, int row)
+    private static double Excess(SensorWatch sensor, double[] speeds, int row)
     {
         Span<double> around = stackalloc double[(2 * Reach) + 1];
         int count = 0;
@@ -132,7 +161,7 @@ internal static class SpikeRule
 
     private static bool ShowsOnAnotherSensor(SensorWatch sensor, int peak, double excess, double threshold)
     {
-        bool SharesPeak(ValueColumn peer) => Excess(sensor, peer, peak) / excess > LeastPeerShare;
+        bool SharesPeak(double[] peer) => Excess(sensor, peer, peak) / excess > LeastPeerShare;
 
         bool couldBeSquall = Math.Abs(excess) < LargestSharedSquall * threshold;
         return couldBeSquall && sensor.Peers.Take(PeersToAsk).Any(SharesPeak);

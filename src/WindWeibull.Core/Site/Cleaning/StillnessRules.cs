@@ -102,7 +102,7 @@ internal static class StillnessRules
             .Any(mean => mean > ClearWind);
 
     /// <summary>NaN where there are no sound speeds.</summary>
-    private static double MeanDuring(RowRun run, ValueColumn speeds)
+    private static double MeanDuring(RowRun run, double[] speeds)
     {
         IEnumerable<double> known = run.Rows.Select(row => speeds[row]).Where(double.IsFinite);
         return known.DefaultIfEmpty(double.NaN).Average();
