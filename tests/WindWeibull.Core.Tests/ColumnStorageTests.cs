@@ -63,6 +63,8 @@ public class ColumnStorageTests
         AssertSameBits(some.Select(row => values[row]), column.Take(some));
         AssertSameBits([.. values, .. values], ValueColumn.Join([column, column]));
         Assert.Equal(values.Select(Halve).Count(IsLow), column.Map(Halve).Count(IsLow));
+        int[] high = [.. Enumerable.Range(0, rows).Where(row => !IsLow(values[row]))];
+        Assert.False(column.Take(high).Any(IsLow));
         Assert.Equal(values.Any(double.IsNaN), column.Any(double.IsNaN));
         Assert.Equal(Array.FindIndex(values, IsLow), column.FirstRowWith(IsLow));
         Assert.Equal(Array.FindLastIndex(values, IsLow), column.LastRowWith(IsLow));
@@ -102,6 +104,7 @@ public class ColumnStorageTests
             {
                 Assert.False(column.HasSameTimesAs(TickColumn.Of([.. ticks[..^1], now + 1])));
                 Assert.Equal(ticks.Count(time => time < 1_150_000), column.RowAt(1_150_000));
+                Assert.Equal(column.RowAt(1_150_001), column.NextRowAt(1_150_001, row: 0));
             }
         });
     }

@@ -53,6 +53,20 @@ internal readonly record struct CalendarGroup(WindGrouping By, int Key)
     /// <summary>The month, 1 to 12, where the key counts months.</summary>
     private int MonthOfKey => (Key % Period.MonthsPerYear) + 1;
 
+    /// <summary>Rising times in runs of one group: each a day or an hour, up to but not including its end.</summary>
+    public static IEnumerable<(int Key, int First, int End)> RunsOf(TickColumn times, WindGrouping by)
+    {
+        long length = by == WindGrouping.Hour ? TimeSpan.TicksPerHour : TimeSpan.TicksPerDay;
+        int first = 0;
+        while (first < times.Length)
+        {
+            long start = times[first];
+            int end = times.NextRowAt(start - (start % length) + length, first);
+            yield return (KeyOf(by, new DateTime(start)), first, end);
+            first = end;
+        }
+    }
+
     public static int KeyOf(WindGrouping by, DateTime time) =>
         by switch
         {

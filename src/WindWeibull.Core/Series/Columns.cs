@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace WindWeibull.Series;
@@ -143,6 +144,7 @@ internal sealed class Columns
         return Concatenate([this, blank]).Take(rows).WithTimes(times);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double WeightAt(int row) => Weights?[row] ?? 1;
 
     /// <summary>Of the rows that have a speed.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Caveats;
 
 namespace WindWeibull.Series;
@@ -64,19 +65,22 @@ internal static class Grouping
     private static Dictionary<int, List<int>> RowsByKey(TickColumn times, WindGrouping by)
     {
         Dictionary<int, List<int>> rowsByKey = [];
-        for (int row = 0; row < times.Length; row++)
+        foreach ((int key, int first, int end) in CalendarGroup.RunsOf(times, by))
         {
-            int key = CalendarGroup.KeyOf(by, new DateTime(times[row]));
-            if (!rowsByKey.TryGetValue(key, out List<int>? rows))
-            {
-                rows = [];
-                rowsByKey[key] = rows;
-            }
-
-            rows.Add(row);
+            rowsByKey.TryAdd(key, []);
+            AddRows(rowsByKey[key], first, end);
         }
 
         return rowsByKey;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddRows(List<int> rows, int first, int end)
+    {
+        for (int row = first; row < end; row++)
+        {
+            rows.Add(row);
+        }
     }
 
     private static void WarnOfAbsentGroups(

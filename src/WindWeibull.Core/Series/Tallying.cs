@@ -14,7 +14,7 @@ internal static class Tallying
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Tally BySorting(ValueColumn speeds)
     {
-        double[] sorted = Array.FindAll(speeds.ToArray(), double.IsFinite);
+        double[] sorted = speeds.Numbers();
         Array.Sort(sorted);
 
         // Each run of equal speeds is counted at its first place.

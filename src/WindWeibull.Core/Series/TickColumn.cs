@@ -137,6 +137,23 @@ internal sealed class TickColumn(TickPage[] pages, int length) : IEnumerable<lon
         return low;
     }
 
+    /// <summary>The same, for a time that comes soon after a row's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int NextRowAt(long time, int row)
+    {
+        if (EvenStep is { } step)
+        {
+            return (int)Math.Min(Length, row + ((time - this[row] + step - 1) / step));
+        }
+
+        while (row < Length && this[row] < time)
+        {
+            row++;
+        }
+
+        return row;
+    }
+
     /// <summary>Of rising times, the row that has this very one.</summary>
     public int? RowOf(long time)
     {

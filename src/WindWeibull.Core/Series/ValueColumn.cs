@@ -21,7 +21,7 @@ internal sealed class ValueColumn : IEnumerable<double>
     /// <summary>The value that each code stands for. Two codes may stand for one value.</summary>
     private readonly double[] levels;
 
-    /// <summary>The rows that have each code.</summary>
+    /// <summary>The rows that have each code; for some, none.</summary>
     private readonly int[] counts;
 
     public ValueColumn(ValuePage[] pages, double[] levels, int[] counts, int length)
@@ -86,6 +86,21 @@ internal sealed class ValueColumn : IEnumerable<double>
 
     public double[] ToArray() => Slice(0, Length);
 
+    /// <summary>Its values in order, without the gaps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Numbers()
+    {
+        double[] values = ToArray();
+        int count = 0;
+        foreach (double value in values)
+        {
+            values[count] = value;
+            count += double.IsNaN(value) ? 0 : 1;
+        }
+
+        return count == Length ? values : values[..count];
+    }
+
     public double[] Slice(int start, int length)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(start + length, Length);
@@ -97,6 +112,12 @@ internal sealed class ValueColumn : IEnumerable<double>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ValueColumn Take(ReadOnlySpan<int> rows)
     {
+        // A short column is smaller with codes of its own.
+        if (IsCounted && rows.Length >= levels.Length)
+        {
+            return TakeCodes(rows);
+        }
+
         var builder = new ValueColumnBuilder();
         double[] chunk = new double[Math.Min(rows.Length, RowsAtOnce)];
         for (int first = 0; first < rows.Length; first += chunk.Length)
@@ -147,7 +168,10 @@ internal sealed class ValueColumn : IEnumerable<double>
     {
         for (int code = 0; code < levels.Length; code++)
         {
-            take(levels[code], counts[code]);
+            if (counts[code] > 0)
+            {
+                take(levels[code], counts[code]);
+            }
         }
 
         foreach (ValuePage page in pages)
@@ -166,10 +190,10 @@ internal sealed class ValueColumn : IEnumerable<double>
         return total;
     }
 
-    public bool Any(Func<double, bool> matches) =>
-        levels.Any(matches) || Array.Exists(pages, page => page.Plain?.Any(matches) == true);
+    public bool Any(Func<double, bool> matches) => IsCounted ? Count(matches) > 0 : FirstRowWith(matches) >= 0;
 
     /// <summary>-1 where no row matches.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int FirstRowWith(Func<double, bool> matches)
     {
         int row = 0;
@@ -219,5 +243,28 @@ internal sealed class ValueColumn : IEnumerable<double>
         }
 
         return changed ?? values;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ValueColumn TakeCodes(ReadOnlySpan<int> rows)
+    {
+        List<ValuePage> taken = [];
+        int[] takenCounts = new int[levels.Length];
+        ushort[] codes = new ushort[Math.Min(rows.Length, ValuePage.Rows)];
+        for (int first = 0; first < rows.Length; first += codes.Length)
+        {
+            int count = Math.Min(codes.Length, rows.Length - first);
+            for (int i = 0; i < count; i++)
+            {
+                int row = rows[first + i];
+                ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(row, Length);
+                codes[i] = pages[row >> ValuePage.RowBits].CodeAt(row & RowInPageMask);
+                takenCounts[codes[i]]++;
+            }
+
+            taken.Add(new ValuePage(codes.AsSpan(0, count), highestCode: levels.Length - 1));
+        }
+
+        return new ValueColumn([.. taken], levels, takenCounts, rows.Length);
     }
 }

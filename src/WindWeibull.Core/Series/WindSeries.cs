@@ -148,6 +148,9 @@ public class WindSeries : IWindData
     /// <summary>Worked out once, since the yield of each of its fits asks.</summary>
     internal IReadOnlyList<Caveat> TimeCaveats => timeCaveats ??= TimeBias.CaveatsOf(this);
 
+    /// <summary>Only for a series with times and records.</summary>
+    internal CalendarCells Calendar => field ??= new CalendarCells(this);
+
     /// <summary>The ticks that each row stands for; null where that is the interval for all.</summary>
     internal long[]? Durations
     {

@@ -29,8 +29,9 @@ internal static class CoverageSection
 
     private static IEnumerable<SensorYear> YearsOf(WindSeries series, DateTime first, DateTime last)
     {
+        WindSeries speedsAlone = series.With(new Columns(series.Columns.Times, series.Columns.Speeds));
         Dictionary<(int, int), double?> coverages = Grouping
-            .Filled(series, WindGrouping.YearMonth)
+            .Filled(speedsAlone, WindGrouping.YearMonth)
             .ToDictionary(month => (month.Start!.Value.Year, month.Start.Value.Month), month => month.Coverage);
 
         double? CoverageOf(int year, int month)

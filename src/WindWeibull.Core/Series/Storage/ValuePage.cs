@@ -26,8 +26,10 @@ internal readonly struct ValuePage
     public double[]? Plain { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ValueAt(int row, double[] levels) =>
-        Plain is null ? levels[BitPacking.CodeAt(packed, width, row)] : Plain[row];
+    public ushort CodeAt(int row) => (ushort)BitPacking.CodeAt(packed, width, row);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ValueAt(int row, double[] levels) => Plain is null ? levels[CodeAt(row)] : Plain[row];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyTo(int first, Span<double> destination, double[] levels)

@@ -84,6 +84,7 @@ internal sealed class CalendarCells
         return total;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(long time) =>
         (int)(time / TimeSpan.TicksPerHour % Period.HoursPerDay) * Slots / Period.HoursPerDay;
 
@@ -99,17 +100,19 @@ internal sealed class CalendarCells
         int firstOfMonth = 0;
         for (int row = 0; row < times.Length; row++)
         {
-            if (times[row] >= monthEnd)
+            long ticks = times[row];
+            double speed = speeds[row];
+            if (ticks >= monthEnd)
             {
-                var time = new DateTime(times[row]);
+                var time = new DateTime(ticks);
                 monthEnd = new DateTime(time.Year, time.Month, 1).AddMonths(1).Ticks;
                 firstOfMonth = (time.Month - 1) * Slots;
             }
 
-            if (!double.IsNaN(speeds[row]))
+            if (!double.IsNaN(speed))
             {
-                int cell = firstOfMonth + SlotOf(times[row]);
-                sums[cell].Add(speeds[row], ratedSpeed, weights?[row] ?? 1);
+                int cell = firstOfMonth + SlotOf(ticks);
+                sums[cell].Add(speed, ratedSpeed, weights?[row] ?? 1);
                 coveredHours[cell] += (double)(durations?[row] ?? period.Step) / TimeSpan.TicksPerHour;
             }
         }

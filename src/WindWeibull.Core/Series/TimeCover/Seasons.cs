@@ -17,7 +17,7 @@ internal static class Seasons
         }
 
         // A sector has only some of each month's records, and is thin by nature.
-        var cells = new CalendarCells(series);
+        CalendarCells cells = series.Calendar;
         ILookup<int, int> months = cells.ByMonth;
         bool hasAll = months.Count == Period.MonthsPerYear && months.All(month => cells.Sum(month).Weight > 0);
         bool hasThin = series.Sector is null && ThinMonths(cells).Count > 0;
@@ -69,7 +69,7 @@ internal static class Seasons
             // One record is enough, so the rest of its day is skipped.
             DateTime day = new DateTime(times[row]).Date;
             seen[IndexInCommonYear(day)] = true;
-            row = columns.RowAt(day.Ticks + TimeSpan.TicksPerDay);
+            row = times.NextRowAt(day.Ticks + TimeSpan.TicksPerDay, row);
         }
 
         return seen;

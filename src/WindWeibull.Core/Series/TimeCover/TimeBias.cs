@@ -27,7 +27,7 @@ internal static class TimeBias
             return [];
         }
 
-        var cells = new CalendarCells(whole);
+        CalendarCells cells = whole.Calendar;
         bool standsForAYear = whole.Period.IsAnnual && !whole.HasLongTermMean;
         Caveat? ofSeasons = standsForAYear ? Seasons.CaveatOf(whole, cells) : null;
 

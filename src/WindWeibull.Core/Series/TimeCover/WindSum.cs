@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WindWeibull.Series.TimeCover;
 
 /// <summary>Weighted sums over records, of their speed and of a stand-in for a turbine's power.</summary>
@@ -20,6 +22,7 @@ internal struct WindSum
 
     private readonly double MeanPower => powers / Weight;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double speed, double ratedSpeed, double weight)
     {
         double useful = speed < ratedSpeed ? speed : ratedSpeed;
