@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WindWeibull.Series;
 
 /// <summary>Where the wind comes from.</summary>
@@ -34,12 +36,7 @@ internal static class Directions
             northward -= weightAt(row) * cosine;
         }
 
-        if (double.Hypot(eastward, northward) < ShortestSum)
-        {
-            return double.NaN;
-        }
-
-        return Math.Round(From(eastward, northward), MeanDecimals) % SectorRule.FullCircle;
+        return OfSum(eastward, northward);
     }
 
     /// <summary>The shortest turn from one direction to another, clockwise, from -180 to 180 degrees.</summary>
@@ -54,9 +51,41 @@ internal static class Directions
 
         var rule = new SectorRule();
         var sorted = new SectorRows(series, rule);
-        double[] weights = Array.ConvertAll(sorted.Shares, shares => shares.Sum(share => share.Weight));
+        double[] weights = [.. Enumerable.Range(0, rule.Count).Select(sorted.WeightIn)];
         double? prevailing = weights.Max() == 0 ? null : rule.Centre(Array.IndexOf(weights, weights.Max()));
-        double mean = Mean(directions, sorted.Rows.SelectMany(sector => sector), series.Columns.WeightAt);
+        double mean = MeanInWind(series.Columns, directions);
         return (prevailing, double.IsNaN(mean) ? null : mean);
+    }
+
+    private static double OfSum(double eastward, double northward)
+    {
+        if (double.Hypot(eastward, northward) < ShortestSum)
+        {
+            return double.NaN;
+        }
+
+        return Math.Round(From(eastward, northward), MeanDecimals) % SectorRule.FullCircle;
+    }
+
+    /// <summary>Each distinct direction's sine and cosine are worked out once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double MeanInWind(Columns columns, ValueColumn directions)
+    {
+        ValueColumn speeds = columns.Speeds;
+        ValueColumn sines = directions.Map(direction => Math.Sin(double.DegreesToRadians(direction)));
+        ValueColumn cosines = directions.Map(direction => Math.Cos(double.DegreesToRadians(direction)));
+        double eastward = 0;
+        double northward = 0;
+        for (int row = 0; row < speeds.Length; row++)
+        {
+            double sine = sines[row];
+            if (speeds[row] > 0 && !double.IsNaN(sine))
+            {
+                eastward -= columns.WeightAt(row) * sine;
+                northward -= columns.WeightAt(row) * cosines[row];
+            }
+        }
+
+        return OfSum(eastward, northward);
     }
 }

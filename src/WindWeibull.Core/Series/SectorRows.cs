@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace WindWeibull.Series;
 
 /// <summary>A record, and the weight that it has in one sector.</summary>
@@ -17,20 +20,7 @@ internal sealed class SectorRows
         columns = series.Columns;
         this.rule = rule;
         Rows = [.. Enumerable.Range(0, rule.Count).Select(_ => new List<int>())];
-        ValueColumn speeds = columns.Speeds;
-        for (int row = 0; row < speeds.Length; row++)
-        {
-            // A missing speed is NaN, which is neither at, below nor above the threshold.
-            if (speeds[row] <= calmThreshold)
-            {
-                Calms++;
-                CalmWeight += series.WeightOf(row);
-            }
-            else if (speeds[row] > calmThreshold && !double.IsNaN(directions[row]))
-            {
-                Rows[rule.IndexOf(directions[row])].Add(row);
-            }
-        }
+        (Calms, CalmWeight) = Sort(series, directions.Map(SectorOrGap), calmThreshold);
 
         WithoutDirection = series.Records - Calms - Rows.Sum(sector => sector.Count);
         UnevenStep = RoundedDirections.StepOf(directions) is { } step && !rule.HoldsWhole(step) ? step : null;
@@ -56,7 +46,47 @@ internal sealed class SectorRows
     /// </summary>
     public List<RowShare>[] Shares => field ??= UnevenStep is { } step ? Spread(step) : Array.ConvertAll(Rows, Whole);
 
+    /// <summary>Whether each record counts once, in one sector. Shares then say no more than rows.</summary>
+    private bool AreWhole => UnevenStep is null && columns.Weights is null;
+
     private Func<int, double> WeightOf { get; }
+
+    public double WeightIn(int sector) => AreWhole ? Rows[sector].Count : Shares[sector].Sum(share => share.Weight);
+
+    public Tally TallyIn(int sector)
+    {
+        ValueColumn? speeds = AreWhole ? columns.Speeds.Take(CollectionsMarshal.AsSpan(Rows[sector])) : null;
+        return speeds is null
+            ? Tallying.BySorting(columns.Speeds, Shares[sector])
+            : Tallying.ByCodes(speeds) ?? Tallying.BySorting(speeds);
+    }
+
+    private double SectorOrGap(double direction) => double.IsNaN(direction) ? direction : rule.IndexOf(direction);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Calms, double Weight) Sort(WindSeries series, ValueColumn sectors, double calmThreshold)
+    {
+        ValueColumn speeds = columns.Speeds;
+        int calms = 0;
+        double calmWeight = 0;
+        for (int row = 0; row < speeds.Length; row++)
+        {
+            // A missing speed is NaN, which is neither at, below nor above the threshold.
+            double speed = speeds[row];
+            double sector = sectors[row];
+            if (speed <= calmThreshold)
+            {
+                calms++;
+                calmWeight += series.WeightOf(row);
+            }
+            else if (speed > calmThreshold && !double.IsNaN(sector))
+            {
+                Rows[(int)sector].Add(row);
+            }
+        }
+
+        return (calms, calmWeight);
+    }
 
     private List<RowShare> Whole(List<int> rows) => rows.ConvertAll(row => new RowShare(row, WeightOf(row)));
 

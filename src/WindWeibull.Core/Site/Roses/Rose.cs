@@ -129,7 +129,7 @@ internal sealed class Rose(Origin origin, double hours, SectorRule rule, Tally a
             caveats.Add(RoseCaveats.MissingDirections(series, sorted.WithoutDirection));
         }
 
-        Tally[] sectors = Array.ConvertAll(sorted.Shares, shares => Tallying.BySorting(series.Columns.Speeds, shares));
+        Tally[] sectors = [.. Enumerable.Range(0, rule.Count).Select(sorted.TallyIn)];
         return new Rose(series.Origin, series.Hours, rule, series.Tally, sectors)
         {
             Records = series.Records,
