@@ -64,8 +64,8 @@ internal sealed class ChartData(IReadOnlyList<object> inputs, ICaveatSink caveat
 
     public List<ProfileLine> Profiles(WindGrouping by, Func<ProfilePoint, double?> valueOf)
     {
-        List<WindStatistics> made = ManyFromEach(AllSeries, series => StatisticsOf(series, by));
-        IEnumerable<ProfilePoint> measured = inputs.OfType<WindStatistics>().Concat(made).Select(ProfilePoint.Of);
+        List<ProfilePoint> made = ManyFromEach(AllSeries, series => ProfileSums.PointsOf(series, by));
+        IEnumerable<ProfilePoint> measured = inputs.OfType<WindStatistics>().Select(ProfilePoint.Of).Concat(made);
 
         // A fit with no records behind it, as from a paper's monthly table, stands for its group by itself.
         IEnumerable<ProfilePoint> fitted = Fits.Where(fit => fit.Basis?.Data is not WindSeries).Select(ProfilePoint.Of);
@@ -157,9 +157,6 @@ internal sealed class ChartData(IReadOnlyList<object> inputs, ICaveatSink caveat
     }
 
     private static Rose RoseOf(IWindData data, ICaveatSink sink) => Rose.Of(data, rule: null, calmThreshold: 0, sink);
-
-    private static IEnumerable<WindStatistics> StatisticsOf(WindSeries series, WindGrouping by) =>
-        Grouping.Filled(series.RequireRecords(), by).Select(group => new WindStatistics(group, Air.StandardDensity));
 
     private List<WeibullFit> FitsOf(IWindData data, params string[] methods)
     {
