@@ -31,18 +31,21 @@ internal sealed class BlockBootstrap
     private readonly SpeedLevels levels;
     private readonly int blockLength;
 
+    /// <summary>How often each level was drawn in each replicate. They serve every method.</summary>
+    private readonly int[]?[] drawn = new int[Replicates][];
+
     public BlockBootstrap(WindSeries series, FitSettings settings, BinRule bins, ICaveatSink caveats)
     {
         this.settings = settings;
         this.bins = bins;
         series.RequireUnweighted("-ConfidencePercent");
-        double[] speeds = Array.FindAll(series.Columns.Speeds.ToArray(), double.IsFinite);
+        double[] speeds = series.Columns.Speeds.Numbers();
         if (speeds.Length < FewestRecords)
         {
             throw FitErrors.TooFewRecordsForInterval(speeds.Length, FewestRecords);
         }
 
-        levels = SpeedLevels.Of(series.Tally, speeds, settings.CalmThreshold);
+        levels = SpeedLevels.Of(series.Tally, series.Columns.Speeds, settings.CalmThreshold);
         int wantedLength = (int)Math.Ceiling(CorrelationTimesPerBlock * Autocorrelation.Time(speeds));
         blockLength = Math.Min(wantedLength, speeds.Length / FewestBlocks);
         if (blockLength < wantedLength)
@@ -91,7 +94,9 @@ internal sealed class BlockBootstrap
 
         void FitReplicate(int replicate)
         {
-            Tally resample = Resample(seeds[replicate]).Above(above);
+            drawn[replicate] ??= Resample(seeds[replicate]);
+            double[] weights = Array.ConvertAll(drawn[replicate]!, count => (double)count);
+            Tally resample = Tally.OfNonZero(levels.Speeds, weights).Above(above);
             fits[replicate] = TryFit(method, resample);
         }
 
@@ -102,28 +107,31 @@ internal sealed class BlockBootstrap
 
     /// <summary>As many records as the series has, in blocks that start anywhere and wrap round its end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Tally Resample(int seed)
+    private int[] Resample(int seed)
     {
         var random = new Random(seed);
         int[] levelOfRecord = levels.LevelOfRecord;
         int records = levelOfRecord.Length;
-        double[] counts = new double[levels.Speeds.Length];
-        for (int drawn = 0; drawn < records; drawn += blockLength)
+        int[] counts = new int[levels.Speeds.Length];
+        for (int done = 0; done < records; done += blockLength)
         {
-            int length = Math.Min(blockLength, records - drawn);
-            int record = random.Next(records);
-            for (int i = 0; i < length; i++)
-            {
-                counts[levelOfRecord[record]]++;
-                record++;
-                if (record == records)
-                {
-                    record = 0;
-                }
-            }
+            int length = Math.Min(blockLength, records - done);
+            int first = random.Next(records);
+            int beforeEnd = Math.Min(length, records - first);
+            Count(levelOfRecord.AsSpan(first, beforeEnd), counts);
+            Count(levelOfRecord.AsSpan(0, length - beforeEnd), counts);
         }
 
-        return Tally.OfNonZero(levels.Speeds, counts);
+        return counts;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Count(ReadOnlySpan<int> block, int[] counts)
+    {
+        foreach (int level in block)
+        {
+            counts[level]++;
+        }
     }
 
     private Distribution? TryFit(Estimator method, Tally resample)

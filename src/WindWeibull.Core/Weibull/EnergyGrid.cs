@@ -28,7 +28,7 @@ internal sealed class EnergyGrid
     /// <param name="width">Of a piece, as a logarithm.</param>
     public EnergyGrid(Tally tally, double scale, double lowest, double highest, double width)
     {
-        double CubeOf(int index) => Math.Pow(tally.Speeds[index] / scale, 3);
+        double[] cubes = Array.ConvertAll(tally.Speeds, speed => Cube(speed / scale));
 
         double shareAbove = 1;
         int next = 0;
@@ -37,10 +37,10 @@ internal sealed class EnergyGrid
             double start = Math.Exp(3 * edge);
             double end = Math.Exp(3 * (edge + width));
             double[] series = new double[Order];
-            for (; next < tally.Length && CubeOf(next) < end; next++)
+            for (; next < tally.Length && cubes[next] < end; next++)
             {
                 double share = tally.Weights[next] / tally.Total;
-                double place = (2 * (CubeOf(next) - start) / (end - start)) - 1;
+                double place = (2 * (cubes[next] - start) / (end - start)) - 1;
                 AddStep(series, share, Math.Max(-1, place));
                 shareAbove -= share;
             }
@@ -58,6 +58,8 @@ internal sealed class EnergyGrid
 
     /// <summary>What each point's misfit is multiplied by before it is squared.</summary>
     public IReadOnlyList<double> RootWeights => rootWeights;
+
+    private static double Cube(double value) => value * value * value;
 
     /// <summary>Adds the Legendre series of a step that has this height from -1 to its place, and is 0 after.</summary>
     private static void AddStep(double[] series, double height, double place)

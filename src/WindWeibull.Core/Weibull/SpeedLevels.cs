@@ -16,7 +16,7 @@ internal sealed record SpeedLevels(double[] Speeds, int[] LevelOfRecord)
     /// <summary>
     /// Only the replicates' spread is used, so close unrounded speeds can share a level, at their mean.
     /// </summary>
-    public static SpeedLevels Of(Tally tally, double[] records, double calmThreshold)
+    public static SpeedLevels Of(Tally tally, ValueColumn speeds, double calmThreshold)
     {
         double reach = tally.Length <= MostExactLevels ? 0 : MergedShare;
         List<double> levels = [];
@@ -40,8 +40,11 @@ internal sealed record SpeedLevels(double[] Speeds, int[] LevelOfRecord)
             levels.Add(lowest + (sumAboveLowest / weight));
         }
 
-        int LevelOf(double speed) => levelOfSpeed[Array.BinarySearch(tally.Speeds, speed)];
+        // A code that no row of this series has is in no level.
+        double LevelOf(double speed) =>
+            Array.BinarySearch(tally.Speeds, speed) is >= 0 and int place ? levelOfSpeed[place] : Gap.Missing;
 
-        return new SpeedLevels([.. levels], Array.ConvertAll(records, LevelOf));
+        double[] ofRecords = speeds.Map(LevelOf).Numbers();
+        return new SpeedLevels([.. levels], Array.ConvertAll(ofRecords, level => (int)level));
     }
 }
