@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Series;
 
 namespace WindWeibull.Heights;
@@ -7,26 +8,26 @@ internal sealed record ShearColumn(WindSeries Series, double[] Speeds)
 {
     public double Height => Series.Height!.Value;
 
-    public int Records => Speeds.Count(speed => !double.IsNaN(speed));
+    public int Records => CountConcurrent(this);
 
     /// <summary>The rows at which each of the columns has at least this speed.</summary>
-    public static IEnumerable<int> ConcurrentRows(IReadOnlyList<ShearColumn> columns, double minimumSpeed = 0)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool[] AreConcurrent(IReadOnlyList<ShearColumn> columns, double minimumSpeed = 0)
     {
-        for (int row = 0; row < columns[0].Speeds.Length; row++)
+        bool[] areConcurrent = new bool[columns[0].Speeds.Length];
+        Array.Fill(areConcurrent, true);
+        foreach (double[] speeds in columns.Select(column => column.Speeds))
         {
-            // A missing speed is NaN, which reaches no minimum.
-            bool isConcurrent = true;
-            for (int i = 0; i < columns.Count && isConcurrent; i++)
+            for (int row = 0; row < speeds.Length; row++)
             {
-                isConcurrent = columns[i].Speeds[row] >= minimumSpeed;
-            }
-
-            if (isConcurrent)
-            {
-                yield return row;
+                // A missing speed is NaN, which reaches no minimum.
+                areConcurrent[row] &= speeds[row] >= minimumSpeed;
             }
         }
+
+        return areConcurrent;
     }
 
-    public static int CountConcurrent(params IReadOnlyList<ShearColumn> columns) => ConcurrentRows(columns).Count();
+    public static int CountConcurrent(params IReadOnlyList<ShearColumn> columns) =>
+        AreConcurrent(columns).AsSpan().Count(true);
 }

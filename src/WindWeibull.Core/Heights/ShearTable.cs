@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Caveats;
 using WindWeibull.Series;
 
@@ -56,17 +57,14 @@ internal sealed class ShearTable
     /// <summary>From the mean speeds of some of its sensors, over the records that they share.</summary>
     public WindShear Measure(IReadOnlyList<ShearColumn> sensors, double minimumSpeed, ICaveatSink sink)
     {
-        int[] concurrent = [.. ShearColumn.ConcurrentRows(sensors, minimumSpeed)];
-        if (concurrent.Length == 0)
+        bool[] areConcurrent = ShearColumn.AreConcurrent(sensors, minimumSpeed);
+        int concurrent = areConcurrent.AsSpan().Count(true);
+        if (concurrent == 0)
         {
             throw HeightErrors.NoConcurrentRecords(site[0].Origin, minimumSpeed);
         }
 
-        double weight = concurrent.Sum(rows.WeightAt);
-        double[] means =
-        [
-            .. sensors.Select(sensor => concurrent.Sum(row => rows.WeightAt(row) * sensor.Speeds[row]) / weight),
-        ];
+        double[] means = [.. sensors.Select(sensor => MeanOf(sensor.Speeds, areConcurrent))];
         WindSeries[] series = [.. sensors.Select(sensor => sensor.Series)];
         if (Array.IndexOf(means, 0.0) is >= 0 and int calm)
         {
@@ -79,7 +77,7 @@ internal sealed class ShearTable
             series[0].Hours,
             [.. sensors.Select(sensor => sensor.Height)],
             means,
-            concurrent.Length
+            concurrent
         );
         ShearChecks.Check(shear, series, caveats);
         if (sensors.Count == Sensors.Count || shear.UpperHeight >= LeastSpanToJudge * shear.LowerHeight)
@@ -200,5 +198,22 @@ internal sealed class ShearTable
         {
             caveats.Add(ShearCaveats.FewConcurrent(site[0].Origin, concurrent, longest));
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double MeanOf(double[] speeds, bool[] areChosen)
+    {
+        double sum = 0;
+        double weight = 0;
+        for (int row = 0; row < speeds.Length; row++)
+        {
+            if (areChosen[row])
+            {
+                sum += rows.WeightAt(row) * speeds[row];
+                weight += rows.WeightAt(row);
+            }
+        }
+
+        return sum / weight;
     }
 }

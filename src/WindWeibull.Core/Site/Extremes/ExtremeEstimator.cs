@@ -102,10 +102,13 @@ internal static class ExtremeEstimator
         }
 
         var settings = new AnomalySettings { Rules = [AnomalyRule.Range, AnomalyRule.Spike] };
-        WindSeries cleaned = Cleaner.Remove(
-            series,
-            Exclusion.Of(Anomalies.Find(series, new SiteWatch([series], settings)))
-        );
+        List<WindAnomaly> found = Anomalies.Find(series, new SiteWatch([series], settings));
+        if (found.Count == 0)
+        {
+            return null;
+        }
+
+        WindSeries cleaned = Cleaner.Remove(series, Exclusion.Of(found));
         ValueColumn speeds = series.Columns.Speeds;
         IEnumerable<int> records = Enumerable.Range(0, times.Length).Where(row => !double.IsNaN(speeds[row]));
         IEnumerable<int> peaks = records
