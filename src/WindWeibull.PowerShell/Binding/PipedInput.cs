@@ -84,15 +84,13 @@ internal static class PipedInput
     }
 
     /// <summary>A result's mean speed is no record, unless the user names it as one.</summary>
-    public static object Record(object input, bool speedIsNamed)
+    public static void RequireRecord(object input, bool speedIsNamed)
     {
         bool isUnnamedResult = !speedIsNamed && !PipedRow.IsScalar(input) && Results.IsResult(input);
         if (input is IWindData or FileSystemInfo || isUnnamedResult)
         {
             throw InputErrors.Wrong(input, "numbers, or rows of records");
         }
-
-        return input;
     }
 
     public static object Chartable(object input)

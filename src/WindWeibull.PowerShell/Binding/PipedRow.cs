@@ -41,7 +41,12 @@ internal static class PipedRow
 
     private static IEnumerable<(string Name, object? Value)> ReadablePropertiesOf(object input)
     {
-        IEnumerable<PSPropertyInfo> all = PSObject.AsPSObject(input).Properties;
-        return all.Where(property => property.IsGettable).Select(property => (property.Name, (object?)property.Value));
+        foreach (PSPropertyInfo property in PSObject.AsPSObject(input).Properties)
+        {
+            if (property.IsGettable)
+            {
+                yield return (property.Name, property.Value);
+            }
+        }
     }
 }

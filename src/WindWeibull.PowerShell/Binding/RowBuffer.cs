@@ -1,12 +1,23 @@
+using System.Runtime.InteropServices;
+using WindWeibull.Formats.Tables;
+
 namespace WindWeibull.PowerShell.Binding;
 
 /// <summary>
 /// Gathers piped numbers and rows into a table. A property that only later rows have still gets its column.
 /// </summary>
-internal sealed class RowBuffer
+/// <param name="check">
+/// Refuses what is no row. It sees only those whose properties are not the table's, since it is slow.
+/// </param>
+internal sealed class RowBuffer(Action<object> check)
 {
     private readonly Dictionary<string, int> columns = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<string[]> rows = [];
+    private readonly List<string> names = [];
+    private readonly PackedRows rows = new();
+
+    // Of the row that is being added.
+    private readonly List<(string Name, object? Value)> properties = [];
+    private readonly List<string> cells = [];
 
     private readonly List<(int Row, int Column, DateTime Time)> localTimes = [];
 
@@ -14,61 +25,83 @@ internal sealed class RowBuffer
 
     public void Add(object? input)
     {
-        (string Name, object? Value)[] properties = PropertiesOf(input);
-        foreach ((string name, _) in properties)
+        properties.Clear();
+        properties.AddRange(PropertiesOf(input));
+        bool hasTablesNames = HasTablesNames();
+        if (!hasTablesNames && input is not null)
         {
-            columns.TryAdd(name, columns.Count);
+            check(input);
         }
 
-        string[] cells = [.. Enumerable.Repeat("", columns.Count)];
-        foreach ((string name, object? value) in properties)
+        CollectionsMarshal.AsSpan(cells).Fill("");
+        for (int place = 0; place < properties.Count; place++)
         {
-            cells[columns[name]] = PipedRow.CellOf(value);
+            (string name, object? value) = properties[place];
+            int column = hasTablesNames ? place : ColumnOf(name);
+            cells[column] = PipedRow.CellOf(value);
             if (PipedRow.Unwrap(value) is DateTime { Kind: DateTimeKind.Local } time)
             {
-                localTimes.Add((rows.Count, columns[name], time));
+                localTimes.Add((rows.Count, column, time));
             }
         }
 
-        rows.Add(cells);
+        rows.Add(CollectionsMarshal.AsSpan(cells));
     }
 
     /// <summary>The names, then the rows.</summary>
-    public List<string[]> ToTable()
+    public IEnumerable<string[]> ToTable()
     {
-        if (columns.Count == 0)
+        if (names.Count == 0)
         {
             throw BindingErrors.NoRows();
         }
 
-        foreach (IGrouping<int, (int Row, int Column, DateTime Time)> column in localTimes.GroupBy(cell => cell.Column))
+        ILookup<int, (int Row, int Column, DateTime Time)> instants = localTimes
+            .GroupBy(cell => cell.Column)
+            .Where(column => LocalTimes.AreInstants([.. column.Select(cell => cell.Time)]))
+            .SelectMany(column => column)
+            .ToLookup(cell => cell.Row);
+        string[] WithOffsets(string[] own, int row)
         {
-            AddOffsets([.. column]);
+            foreach ((_, int column, DateTime time) in instants[row])
+            {
+                own[column] = PipedRow.CellOf(new DateTimeOffset(time));
+            }
+
+            return own;
         }
 
-        string[] names = [.. columns.Keys];
-        return [names, .. rows];
-    }
-
-    private void AddOffsets(List<(int Row, int Column, DateTime Time)> cells)
-    {
-        if (!LocalTimes.AreInstants(cells.ConvertAll(cell => cell.Time)))
-        {
-            return;
-        }
-
-        foreach ((int row, int column, DateTime time) in cells)
-        {
-            rows[row][column] = PipedRow.CellOf(new DateTimeOffset(time));
-        }
+        return rows.Unpack().Select(WithOffsets).Prepend([.. names]);
     }
 
     /// <summary>A bare value is a speed, and a null is a row with nothing in it.</summary>
-    private static (string Name, object? Value)[] PropertiesOf(object? input) =>
+    private static IEnumerable<(string Name, object? Value)> PropertiesOf(object? input) =>
         input switch
         {
             null or DBNull => [],
             _ when PipedRow.IsScalar(input) => [("Speed", input)],
-            _ => [.. PipedRow.PropertiesOf(input)],
+            _ => PipedRow.PropertiesOf(input),
         };
+
+    private bool HasTablesNames()
+    {
+        bool areSame = properties.Count > 0 && properties.Count == names.Count;
+        for (int place = 0; areSame && place < names.Count; place++)
+        {
+            areSame = properties[place].Name == names[place];
+        }
+
+        return areSame;
+    }
+
+    private int ColumnOf(string name)
+    {
+        if (columns.TryAdd(name, names.Count))
+        {
+            names.Add(name);
+            cells.Add("");
+        }
+
+        return columns[name];
+    }
 }

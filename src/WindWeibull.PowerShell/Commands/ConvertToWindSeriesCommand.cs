@@ -30,7 +30,7 @@ namespace WindWeibull.PowerShell.Commands;
 [OutputType(typeof(WindSeries))]
 public sealed class ConvertToWindSeriesCommand : PipedCommand
 {
-    private readonly RowBuffer rows = new();
+    private RowBuffer rows = null!;
     private ImportSettings settings = null!;
 
     /// <summary>The properties that hold mean speeds. The default is found from their names.</summary>
@@ -76,7 +76,9 @@ public sealed class ConvertToWindSeriesCommand : PipedCommand
     [Parameter]
     public object[]? MissingValue { get; set; }
 
-    private protected override void Prepare() =>
+    private protected override void Prepare()
+    {
+        rows = new RowBuffer(input => PipedInput.RequireRecord(input, speedIsNamed: SpeedProperty is not null));
         settings = new ImportSettings
         {
             Site = Site,
@@ -90,10 +92,11 @@ public sealed class ConvertToWindSeriesCommand : PipedCommand
             MissingValues = Array.ConvertAll(MissingValue ?? [], PipedRow.CellOf),
             Cancellation = Cancellation,
         };
+    }
 
     private protected override void Take(object input)
     {
-        rows.Add(PipedInput.Record(input, speedIsNamed: SpeedProperty is not null));
+        rows.Add(input);
         Progress.Update(() => Invariant($"{rows.Count:N0} rows"));
     }
 
@@ -126,7 +129,7 @@ public sealed class ConvertToWindSeriesCommand : PipedCommand
     {
         try
         {
-            List<string[]> table = rows.ToTable();
+            IEnumerable<string[]> table = rows.ToTable();
             return Compute("The piped rows", () => SeriesImporter.FromRows(table, settings, log));
         }
         catch (WindException failure)

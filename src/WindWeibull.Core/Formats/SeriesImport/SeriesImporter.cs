@@ -36,7 +36,7 @@ internal sealed class SeriesImporter(ImportSettings settings, ImportLog log)
     }
 
     /// <summary>Series from rows that are already in memory, the first of which holds the names.</summary>
-    public static List<WindSeries> FromRows(List<string[]> rows, ImportSettings settings, ImportLog log)
+    public static List<WindSeries> FromRows(IEnumerable<string[]> rows, ImportSettings settings, ImportLog log)
     {
         var recogniser = new Recogniser(settings, log);
         ColumnPlan plan = recogniser.Plan(recogniser.Describe(new MemoryTable(rows)));

@@ -1,7 +1,7 @@
 namespace WindWeibull.Formats.Tables;
 
 /// <summary>Rows that came down the pipeline. The first holds the names, and the others count from 1.</summary>
-internal sealed class MemoryTable(List<string[]> rows) : Table("the input")
+internal sealed class MemoryTable(IEnumerable<string[]> rows) : Table("the input")
 {
     public override (int NamesRow, int FirstRow)? KnownHeader => (0, 1);
 

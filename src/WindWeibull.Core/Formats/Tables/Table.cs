@@ -103,6 +103,7 @@ internal abstract class Table(string name)
     public static string TextOf(object? value) =>
         value switch
         {
+            string text => text.Trim(),
             null or DBNull => "",
             DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
             DateTimeOffset time => TextOf(time.DateTime) + time.ToString("zzz", CultureInfo.InvariantCulture),
