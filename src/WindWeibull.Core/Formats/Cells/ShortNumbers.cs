@@ -27,7 +27,7 @@ internal static class ShortNumbers
     /// <param name="end">The byte after its last.</param>
     /// <param name="value">The number.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryParse(ReadOnlySpan<byte> text, int start, int end, out double value)
+    public static bool TryParse(byte[] text, int start, int end, out double value)
     {
         value = 0;
         bool isNegative = text[start] == '-';
@@ -39,15 +39,18 @@ internal static class ShortNumbers
 
         // The lanes before the number become leading zeros.
         ulong ownLanes = ulong.MaxValue << (BitsInLane * (Lanes - length));
-        ulong word = BinaryPrimitives.ReadUInt64LittleEndian(text.Slice(end - Lanes, Lanes));
+        ulong word = BinaryPrimitives.ReadUInt64LittleEndian(text.AsSpan(end - Lanes, Lanes));
         ulong digits = (word ^ ZeroCharacters) & ownLanes;
         ulong others = (digits | (digits + OverNine)) & TopBits;
         int decimals = 0;
         if (others != 0)
         {
-            decimals = BitOperations.LeadingZeroCount(others) / BitsInLane;
+            decimals = (int)(ulong.LeadingZeroCount(others) / BitsInLane);
             bool isOnlyOne = (others & (others - 1)) == 0;
-            if (!isOnlyOne || decimals == 0 || text[end - 1 - decimals] is not ((byte)'.' or (byte)','))
+
+            // A comma differs from a point in one bit.
+            bool isMark = (text[end - 1 - decimals] | (',' ^ '.')) == '.';
+            if (!isOnlyOne || !isMark || decimals == 0)
             {
                 return false;
             }

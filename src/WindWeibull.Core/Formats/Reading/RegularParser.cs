@@ -51,6 +51,30 @@ internal sealed class RegularParser(ColumnPlan plan, char delimiter, RowParser g
         return true;
     }
 
+    /// <summary>Gives how many it has read. It calls nothing, so that all that it needs stays in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static int ReadWhilePlain(byte[] text, ReadOnlySpan<int> ends, int stride, Span<double> values)
+    {
+        int cell = 0;
+        for (int row = 0; row < values.Length; row++, cell += stride)
+        {
+            int start = ends[cell] + 1;
+            int end = ends[cell + 1];
+            if (text[start] == '"' && text[end - 1] == '"')
+            {
+                start++;
+                end--;
+            }
+
+            if (!ShortNumbers.TryParse(text, start, end, out values[row]))
+            {
+                return row;
+            }
+        }
+
+        return values.Length;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryReadTimes(ByteBlock block, BlockRows rows)
     {
@@ -97,30 +121,17 @@ internal sealed class RegularParser(ColumnPlan plan, char delimiter, RowParser g
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadValues(ByteBlock block, ValueReader reader, Span<double> values)
     {
-        ReadOnlySpan<byte> text = block.Span;
-        ReadOnlySpan<int> ends = grid.Ends;
-        int stride = grid.Stride;
-        bool hasQuotes = grid.HasQuotes;
-        bool takesWholeCell = reader.TakesWholeCell;
-        ReadOnlySpan<double> codes = reader.Codes;
-        int cell = reader.Column;
-        for (int row = 0; row < values.Length; row++, cell += stride)
+        int row = 0;
+        while (row < values.Length)
         {
-            int start = ends[cell] + 1;
-            int end = ends[cell + 1];
-            if (hasQuotes && text[start] == '"' && text[end - 1] == '"')
+            ReadOnlySpan<int> ends = grid.Ends[((row * grid.Stride) + reader.Column)..];
+            int plain = reader.TakesWholeCell ? ReadWhilePlain(block.Bytes, ends, grid.Stride, values[row..]) : 0;
+            reader.MarkCodes(values.Slice(row, plain));
+            row += plain;
+            if (row < values.Length)
             {
-                start++;
-                end--;
-            }
-
-            if (takesWholeCell && ShortNumbers.TryParse(text, start, end, out double number))
-            {
-                values[row] = ValueReader.UnlessCode(number, codes);
-            }
-            else
-            {
-                values[row] = ReadValue(block, cell, reader);
+                values[row] = ReadValue(block, (row * grid.Stride) + reader.Column, reader);
+                row++;
             }
         }
     }

@@ -11,12 +11,11 @@ internal sealed class ValueReader(Field field, string[] missingValues)
     /// <summary>A column with more different words than this is no column of compass points.</summary>
     private const int MostWordsRemembered = 1000;
 
+    /// <summary>The values that stand for no value.</summary>
+    private readonly double[] codes = CodesOf(field, missingValues);
     private readonly Dictionary<string, double> knownWords = [];
 
     public int Column { get; } = field.Column;
-
-    /// <summary>The values that stand for no value.</summary>
-    public double[] Codes { get; } = CodesOf(field, missingValues);
 
     /// <summary>False where the value is only a part of its cell.</summary>
     public bool TakesWholeCell { get; } = field.Picker is null;
@@ -25,11 +24,28 @@ internal sealed class ValueReader(Field field, string[] missingValues)
     public double Read(ReadOnlySpan<char> cell)
     {
         double value = Numbers.Parse(field.Picker is null ? cell : field.Picker(cell));
-        return Gap.Is(value, Gap.Unreadable) ? ReadWord(cell) : UnlessCode(value, Codes);
+        return Gap.Is(value, Gap.Unreadable) ? ReadWord(cell) : UnlessCode(value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double UnlessCode(double number, ReadOnlySpan<double> codes)
+    public void MarkCodes(Span<double> numbers)
+    {
+        for (int i = 0; codes.Length > 0 && i < numbers.Length; i++)
+        {
+            numbers[i] = UnlessCode(numbers[i]);
+        }
+    }
+
+    /// <summary>A user's code of 0 or 99 is meant for the speed, and is a valid direction.</summary>
+    private static double[] CodesOf(Field field, string[] missingValues)
+    {
+        bool Applies(double code) => field.Quantity == Quantity.Speed || code is < 0 or > 360;
+
+        return [.. field.Codes, .. missingValues.Select(code => Numbers.Parse(code)).Where(Applies)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double UnlessCode(double number)
     {
         foreach (double code in codes)
         {
@@ -40,14 +56,6 @@ internal sealed class ValueReader(Field field, string[] missingValues)
         }
 
         return number;
-    }
-
-    /// <summary>A user's code of 0 or 99 is meant for the speed, and is a valid direction.</summary>
-    private static double[] CodesOf(Field field, string[] missingValues)
-    {
-        bool Applies(double code) => field.Quantity == Quantity.Speed || code is < 0 or > 360;
-
-        return [.. field.Codes, .. missingValues.Select(code => Numbers.Parse(code)).Where(Applies)];
     }
 
     /// <summary>The value of a cell that holds no number: a user's code, a calm, or a point of the compass.</summary>

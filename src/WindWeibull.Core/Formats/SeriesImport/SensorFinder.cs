@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WindWeibull.Caveats;
 using WindWeibull.Errors;
 using WindWeibull.Formats.Cells;
@@ -82,12 +83,26 @@ internal sealed class SensorFinder
     /// <summary>Many stations write 0 where they report no gust, and no wind has a maximum of 0.</summary>
     private static ValueColumn WithoutZeroGusts(ValueColumn maxima, ValueColumn speeds)
     {
-        if (!maxima.Any(maximum => maximum == 0))
+        if (!maxima.Any(maximum => maximum == 0) || !HasZeroGustInWind(maxima, speeds))
         {
             return maxima;
         }
 
         return maxima.Combine(speeds, (maximum, speed) => maximum == 0 && speed > 0 ? Gap.Missing : maximum);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool HasZeroGustInWind(ValueColumn maxima, ValueColumn speeds)
+    {
+        for (int row = 0; row < maxima.Length; row++)
+        {
+            if (maxima[row] == 0 && speeds[row] > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool IsVane(Field field) =>

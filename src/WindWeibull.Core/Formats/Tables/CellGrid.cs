@@ -22,11 +22,10 @@ internal sealed class CellGrid(byte delimiter, int width)
     /// <summary>The place of each separator and line end, after a -1 for the start of the block.</summary>
     private int[] ends = [-1];
     private int count;
+    private bool hasQuotes;
 
     /// <summary>A row's cells. The CR of a CR LF ends the last, and the LF then ends an empty one.</summary>
     public int Stride { get; private set; }
-
-    public bool HasQuotes { get; private set; }
 
     /// <summary>A cell lies between the entry at its row times the stride plus its column, and the next.</summary>
     public ReadOnlySpan<int> Ends => ends.AsSpan(0, count);
@@ -46,7 +45,7 @@ internal sealed class CellGrid(byte delimiter, int width)
         int surplus = Stride - width - (hasReturns ? 1 : 0);
 
         // The general path judges the quotes of a row that has more cells than names.
-        int mostSurplus = HasQuotes ? 0 : MostSurplusCells;
+        int mostSurplus = hasQuotes ? 0 : MostSurplusCells;
         bool hasEqualRows = Stride * block.Lines == count - 1 && surplus >= 0 && surplus <= mostSurplus;
         bool hasOneLineEnd = !hasReturns || returns == block.Lines;
         return hasEqualRows && hasOneLineEnd && EachRowEndsItsLine(block.Span, hasReturns);
@@ -75,7 +74,7 @@ internal sealed class CellGrid(byte delimiter, int width)
         // What an earlier block left after the lines must not be found.
         Span<byte> text = block.Bytes.AsSpan(0, block.Length + ByteBlock.Slack);
         text[block.Length..].Fill((byte)' ');
-        HasQuotes = false;
+        hasQuotes = false;
         int found = 1;
         ulong startsInQuotes = 0;
         for (int start = 0; start < block.Length; start += BytesAtOnce)
@@ -88,7 +87,7 @@ internal sealed class CellGrid(byte delimiter, int width)
                 ulong inQuotes = Between(quotes) ^ startsInQuotes;
                 places &= ~inQuotes;
                 startsInQuotes = (long)inQuotes < 0 ? ulong.MaxValue : 0;
-                HasQuotes = true;
+                hasQuotes = true;
             }
 
             found = Add(places, start, found);
