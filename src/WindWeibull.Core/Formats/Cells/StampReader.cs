@@ -163,11 +163,13 @@ internal sealed class StampReader
         && (afterClock.Length == 0 || text.EndsWith(afterClock));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool DiffersOnlyInClock(ReadOnlySpan<byte> cell) =>
-        bytesBefore.Length == beforeClock.Length
-        && cell.Length == bytesBefore.Length + clockLength + bytesAfter.Length
-        && cell.StartsWith(bytesBefore)
-        && (bytesAfter.Length == 0 || cell.EndsWith(bytesAfter));
+    private bool DiffersOnlyInClock(ReadOnlySpan<byte> cell)
+    {
+        bool isAscii = bytesBefore.Length == beforeClock.Length;
+        bool hasItsLength = cell.Length == bytesBefore.Length + clockLength + bytesAfter.Length;
+        bool hasItsEnd = bytesAfter.Length == 0 || cell.EndsWith(bytesAfter);
+        return isAscii && hasItsLength && hasItsEnd && cell.StartsWith(bytesBefore);
+    }
 
     private (long Stamp, long Offset) ReadAndRemember(ReadOnlySpan<char> text)
     {

@@ -77,10 +77,11 @@ internal static class ValueConverter
         double low = unit.Convert(sample.Quantile(0.1));
         bool isSigned = low < 0 && low >= -HalfTurn - slack && unit.Convert(sample.Highest) <= HalfTurn + slack;
         ValueColumn degrees = Apply(values, unit, isSigned ? -HalfTurn - slack : 0, FullTurn + slack);
+        double turn = unit.IsTowards ? HalfTurn : 0;
         double Turned(double direction)
         {
             bool needsTurning = direction < 0 || direction > FullTurn || (unit.IsTowards && !double.IsNaN(direction));
-            return needsTurning ? SectorRule.Normalise(direction + (unit.IsTowards ? HalfTurn : 0)) : direction;
+            return needsTurning ? SectorRule.Normalise(direction + turn) : direction;
         }
 
         return degrees.Map(Turned);
