@@ -3,10 +3,7 @@ using System.Text;
 using CsCheck;
 using WindWeibull.Errors;
 using WindWeibull.Formats.Messages;
-using WindWeibull.Formats.Reading;
-using WindWeibull.Formats.Recognition;
 using WindWeibull.Formats.Settings;
-using WindWeibull.Formats.Tables;
 using WindWeibull.Series;
 using static WindWeibull.Tests.Support;
 

@@ -4,7 +4,6 @@ using WindWeibull.Formats.Messages;
 using WindWeibull.Formats.Reading;
 using WindWeibull.Formats.Recognition;
 using WindWeibull.Formats.Tables;
-using WindWeibull.Series;
 
 namespace WindWeibull.Formats.Checks;
 

@@ -1,9 +1,7 @@
 using System.Runtime.CompilerServices;
 using WindWeibull.Formats.Cells;
-using WindWeibull.Formats.Layouts;
 using WindWeibull.Formats.Recognition;
 using WindWeibull.Formats.Tables;
-using WindWeibull.Series;
 
 namespace WindWeibull.Formats.Reading;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
 

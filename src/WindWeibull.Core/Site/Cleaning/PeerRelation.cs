@@ -1,7 +1,5 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
-using MathNet.Numerics.Statistics;
-using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
 
