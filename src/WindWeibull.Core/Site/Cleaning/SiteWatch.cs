@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
@@ -8,14 +7,25 @@ internal sealed class SiteWatch(IReadOnlyList<WindSeries> site, AnomalySettings 
 {
     private const int MostPeers = 6;
 
-    private readonly ConcurrentDictionary<WindSeries, Lazy<double[]>> speeds = [];
-    private readonly ConcurrentDictionary<WindSeries, Lazy<double[]>> testimonies = [];
+    private readonly Dictionary<WindSeries, double[]> speeds = [];
+    private readonly Dictionary<WindSeries, double[]> testimonies = [];
 
     public IReadOnlyList<WindSeries> Sensors => site;
 
     public AnomalySettings Settings => settings;
 
     public SensorWatch Watch(WindSeries series) => new(series, SpeedsOf(series), PeersOf(series), settings);
+
+    private static double[] Remembered(Dictionary<WindSeries, double[]> known, WindSeries series, Func<double[]> make)
+    {
+        if (!known.TryGetValue(series, out double[]? values))
+        {
+            values = make();
+            known[series] = values;
+        }
+
+        return values;
+    }
 
     private double[][] PeersOf(WindSeries series)
     {
@@ -29,12 +39,11 @@ internal sealed class SiteWatch(IReadOnlyList<WindSeries> site, AnomalySettings 
         return [.. nearest.Select(other => TestimonyBeside(series, other))];
     }
 
-    private double[] SpeedsOf(WindSeries series) =>
-        speeds.GetOrAdd(series, new Lazy<double[]>(series.Columns.Speeds.ToArray)).Value;
+    private double[] SpeedsOf(WindSeries series) => Remembered(speeds, series, series.Columns.Speeds.ToArray);
 
     private double[] TestimonyBeside(WindSeries series, WindSeries witness)
     {
-        double[] sound = testimonies.GetOrAdd(witness, new Lazy<double[]>(() => TestimonyOf(witness))).Value;
+        double[] sound = Remembered(testimonies, witness, () => TestimonyOf(witness));
         bool sharesRows = witness.Columns.Times!.HasSameTimesAs(series.Columns.Times);
         return sharesRows ? sound : witness.Columns.With(Channel.Speed, sound).SpeedsBeside(series.Columns).ToArray();
     }
