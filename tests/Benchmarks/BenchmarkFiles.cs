@@ -12,9 +12,12 @@ internal static class BenchmarkFiles
     public static void Write(string folder)
     {
         WriteMast(Path.Join(folder, "year.csv"), firstYear: 2001, years: 1, RoundedSpeeds);
+        WriteMast(Path.Join(folder, "5-years.csv"), firstYear: 2001, years: 5, RoundedSpeeds);
         WriteMast(Path.Join(folder, "20-years.csv"), firstYear: 2001, years: 20, RoundedSpeeds);
         WriteMast(Path.Join(folder, "unrounded.csv"), firstYear: 2001, years: 20, UnroundedSpeeds);
         WriteMast(Path.Join(folder, "200-years.csv"), firstYear: 1820, years: 200, RoundedSpeeds);
+
+        WideMastFile.Write(Path.Join(folder, "wide.csv"), years: 20);
 
         string stations = Directory.CreateDirectory(Path.Join(folder, "stations")).FullName;
         Parallel.For(0, Stations, station => WriteStation(stations, station));

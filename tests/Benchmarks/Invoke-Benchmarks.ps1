@@ -39,18 +39,26 @@ function Format-Machine {
     "Measured on $cores cores ($(Get-ProcessorName)), $system, PowerShell $($PSVersionTable.PSVersion)."
 }
 
-if (-not (Test-Path -LiteralPath "$data/stations/station1999.csv")) {
-    Write-Host "Writing 1 GB of synthetic data to $data"
+if ((Test-Path -LiteralPath "$data/wide.csv", "$data/stations/station1999.csv") -contains $false) {
+    Write-Host "Writing 1.3 GB of synthetic data to $data"
     $folder = New-Item -ItemType Directory -Path $data -Force
     Invoke-Trial data $folder.FullName
 }
 
+$speeds = & "$PSScriptRoot/Measure-Speed.ps1" -Data $data
 $speedTable = @(
-    & "$PSScriptRoot/Measure-Speed.ps1" -Data $data
+    '| Work | WindWeibull | Beside it | Ratio |'
+    '|---|--:|---|--:|'
+    $speeds | ForEach-Object { '| {0} | {1} | {2} | {3:0.00} |' -f $_.Work, $_.Ours, $_.Beside, $_.Ratio }
     ''
     Format-Machine
 )
 Write-Table speed $speedTable
+foreach ($row in $speeds | Where-Object { $_.Target -and $_.Ratio }) {
+    $verdict = $row.Ratio -le $row.Target ? 'Met' : 'MISSED'
+    Write-Host ('{0,-7} {1,5:0.00} of at most {2,5:0.00}: {3}' -f $verdict, $row.Ratio, $row.Target, $row.Work)
+}
+
 Write-Table intervals (Invoke-Trial intervals)
 Write-Table anomalies (Invoke-Trial anomalies)
 if ($env:WINDWEIBULL_TEST_DATA) {

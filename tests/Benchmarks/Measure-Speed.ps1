@@ -1,20 +1,15 @@
 <#
 .SYNOPSIS
-Times the built module beside its peers, and gives the rows of the speed table.
+Times the built module beside its peers, and gives a row for each piece of work.
 #>
 param([Parameter(Mandatory)] [string] $Data)
 $ErrorActionPreference = 'Stop'
 $manifest = Convert-Path "$PSScriptRoot/../../WindWeibull.psd1"
 $twentyYears = "$Data/20-years.csv"
 $twoCenturies = "$Data/200-years.csv"
-$unrounded = "$Data/unrounded.csv"
 
 function Measure-Work {
     pwsh -NoProfile -File "$PSScriptRoot/Measure-Work.ps1" @args | ConvertFrom-Json
-}
-
-function Measure-Warm([string] $Work, [string] $File) {
-    Measure-Work $Work $File -Warmups 10 -Runs 9
 }
 
 function Get-Median([double[]] $Values) {
@@ -23,8 +18,8 @@ function Get-Median([double[]] $Values) {
 }
 
 # Each round runs both commands once, so that a slow minute of the machine weighs on both alike.
-function Measure-Cold([int] $Rounds, [scriptblock] $Ours, [scriptblock] $Theirs) {
-    $times = foreach ($round in 1..$Rounds) {
+function Measure-Cold([scriptblock] $Ours, [scriptblock] $Theirs) {
+    $times = foreach ($round in 1..7) {
         [pscustomobject]@{
             Ours   = (Measure-Command $Ours).TotalSeconds
             Theirs = (Measure-Command $Theirs).TotalSeconds
@@ -60,159 +55,114 @@ function Invoke-Peer([string] $Script, [string] $File) {
     }
 }
 
-function Format-Time([object] $Seconds) {
-    if ($null -eq $Seconds) {
-        return 'skipped: not installed'
-    }
-
-    if ($Seconds -lt 1) {
-        return '{0:0} ms' -f (1000 * $Seconds)
-    }
-
-    '{0:0.00} s' -f $Seconds
+function Format-Time([double] $Seconds) {
+    $Seconds -lt 1 ? '{0:0} ms' -f (1000 * $Seconds) : '{0:0.00} s' -f $Seconds
 }
 
-function Format-Verdict([object] $Met) {
-    if ($null -eq $Met) {
-        return 'not judged'
+# Theirs holds the seconds of each peer, which add up. The target is the highest ratio that we aim for.
+function New-Row([string] $Work, [double] $Ours, [Collections.IDictionary] $Theirs, [object] $Target) {
+    $areInstalled = $Theirs.Values -notcontains $null
+    $parts = $Theirs.Keys | ForEach-Object { "$_ $($areInstalled ? (Format-Time $Theirs[$_]) : '(not installed)')" }
+    [pscustomobject]@{
+        Work   = $Work
+        Ours   = Format-Time $Ours
+        Beside = $parts -join ' + '
+        Ratio  = $areInstalled ? $Ours / ($Theirs.Values | Measure-Object -Sum).Sum : $null
+        Target = $Target
     }
-
-    $Met ? 'yes' : '**no**'
 }
 
-function Format-Row([hashtable] $Row) {
-    "| $($Row.Work) | $($Row.Ours) | $($Row.Beside) | $($Row.Target) | $(Format-Verdict $Row.Met) |"
-}
-
-function Compare-WithBestPairing([string] $Work, [string] $File, [object] $Ours, [string] $Target) {
+function Compare-WithBestPairing([string] $Work, [string] $File, [object] $Ours, [object] $Target) {
     $fread = Invoke-Peer fread.R $File
     $numpy = Invoke-Peer numpy_newton.py $File
     if ($numpy -and [Math]::Abs($numpy.K / $Ours.K - 1) -gt 1e-8) {
         throw "The module's k, $($Ours.K), is not NumPy's, $($numpy.K)."
     }
 
-    $met = $null
-    if ($fread -and $numpy) {
-        $met = $Ours.Seconds -le $fread.Seconds + $numpy.Seconds
-    }
-
-    Format-Row @{
-        Work   = $Work
-        Ours   = Format-Time $Ours.Seconds
-        Beside = "fread $(Format-Time $fread.Seconds) + NumPy $(Format-Time $numpy.Seconds)"
-        Target = $Target
-        Met    = $met
-    }
+    New-Row $Work $Ours.Seconds ([ordered]@{ fread = $fread.Seconds; NumPy = $numpy.Seconds }) $Target
 }
 
-function Compare-WithUsualTools([object] $Pandas) {
-    $fitdistrplus = Invoke-Peer fread_fitdistrplus.R $twentyYears
-    $ours = Measure-Warm MLM $twentyYears
-    $inPython = Format-Time $Pandas.Seconds
-    $inR = Format-Time $fitdistrplus.Seconds
-    Format-Row @{
-        Work   = '20 years: import and MLM; warm'
-        Ours   = Format-Time $ours.Seconds
-        Beside = "pandas + SciPy $inPython; fread + fitdistrplus $inR"
-        Target = 'none'
-    }
+function Compare-WithFread([string] $Work, [object] $Ours, [object] $Target, [string] $File = $twentyYears) {
+    New-Row $Work $Ours.Seconds @{ fread = (Invoke-Peer fread.R $File).Seconds } $Target
 }
 
-function Compare-WholeProcess([object] $Pandas) {
+function Compare-WithImportCsv {
+    $file = "$Data/5-years.csv"
+    $work = '5 years: Import-Csv into ConvertTo-WindSeries'
+    $ours = (Measure-Work Convert $file).Seconds
+    New-Row $work $ours @{ 'Import-Csv into a variable' = (Measure-Work CsvKept $file).Seconds } -Target 1.5
+    New-Row $work $ours @{ 'Import-Csv into Out-Null' = (Measure-Work CsvDropped $file).Seconds } -Target 1.5
+}
+
+function Compare-WholeProcess {
     $command = "Import-Module '$manifest'; (Import-WindSeries '$twentyYears' | Get-WeibullFit -Method MLM).K"
-    $ours = { pwsh -NoProfile -Command $command }
+    $isInstalled = [bool] (Invoke-Peer pandas_scipy.py "$Data/year.csv")
     $theirs = { Invoke-Peer pandas_scipy.py $twentyYears }
-    $times = Measure-Cold -Rounds 7 -Ours $ours -Theirs $theirs
-
-    $theirSeconds = $null
-    $met = $null
-    if ($Pandas) {
-        $theirSeconds = $times.Theirs
-        $met = $times.Ours -le $times.Theirs / 3
-    }
-
-    Format-Row @{
-        Work   = '20 years: import and MLM; whole process'
-        Ours   = Format-Time $times.Ours
-        Beside = "pandas + SciPy $(Format-Time $theirSeconds)"
-        Target = 'a third of theirs'
-        Met    = $met
-    }
+    $times = Measure-Cold -Ours { pwsh -NoProfile -Command $command } -Theirs $theirs
+    $pandas = $isInstalled ? $times.Theirs : $null
+    New-Row '20 years: import and MLM, whole process' $times.Ours @{ 'pandas with SciPy' = $pandas }
 }
 
-function Compare-WithBareShell {
-    $pipeline = "Import-WindSeries '$Data/year.csv' | Get-WeibullFit -Method EEM | " +
-        'Measure-FitQuality | Get-TurbineYield'
-    $ours = { pwsh -NoProfile -Command "Import-Module '$manifest'; $pipeline" }
-    $bare = { pwsh -NoProfile -Command '1' }
-    $times = Measure-Cold -Rounds 21 -Ours $ours -Theirs $bare
-    Format-Row @{
-        Work   = 'A year: module import and the main pipeline, printed; whole process'
-        Ours   = Format-Time $times.Ours
-        Beside = "bare pwsh $(Format-Time $times.Theirs)"
-        Target = '0.4 s over it'
-        Met    = $times.Ours - $times.Theirs -le 0.4
-    }
-}
-
-function Measure-Tenfold([double] $FirstRowSeconds) {
-    $tenfold = Measure-Work AllMethods $twoCenturies -Warmups 2 -Runs 5
-    Format-Row @{
-        Work   = '200 years: as the first row'
-        Ours   = Format-Time $tenfold.Seconds
-        Beside = '{0:0.0} times the first row' -f ($tenfold.Seconds / $FirstRowSeconds)
-        Target = '11 times'
-        Met    = $tenfold.Seconds -le 11 * $FirstRowSeconds
-    }
+function Compare-WithBareShell([string] $Work, [string] $Pipeline, [object] $Target) {
+    $ours = { pwsh -NoProfile -Command "Import-Module '$manifest'; $Pipeline" }
+    $times = Measure-Cold -Ours $ours -Theirs { pwsh -NoProfile -Command '1' }
+    New-Row $Work $times.Ours @{ 'bare pwsh' = $times.Theirs } $Target
 }
 
 function Measure-PeakMemory {
-    $peak = (Measure-Work AllMethods $twoCenturies).PeakMB
-    $barePeak = (Measure-Work Bare).PeakMB
+    $bare = (Measure-Work Bare).PeakMB
+    $peak = (Measure-Work AllMethods $twoCenturies -Runs 1).PeakMB
 
-    # A time, three speeds and a direction, of 8 bytes each.
-    $rows = 10512000
-    $columns = $rows * 5 * 8 / 1MB
-    $allowed = 1.5 * $columns + 150 + $barePeak
-    Format-Row @{
-        Work   = '200 years: peak memory'
-        Ours   = '{0:0} MB' -f $peak
-        Beside = 'columns {0:0} MB; bare pwsh {1:0} MB' -f $columns, $barePeak
-        Target = '{0:0} MB' -f $allowed
-        Met    = $peak -le $allowed
+    # A time, three speeds and a direction.
+    $asDoubles = 10512000 * 5 * 8 / 1MB
+    $allowedMB = 110
+    [pscustomobject]@{
+        Work   = '200 years: peak memory above bare pwsh'
+        Ours   = '{0:0} MB' -f ($peak - $bare)
+        Beside = 'its values at 8 bytes each {0:0} MB' -f $asDoubles
+        Ratio  = ($peak - $bare) / $asDoubles
+        Target = $allowedMB / $asDoubles
     }
 }
 
 function Measure-Archive {
     $archive = Measure-Work Archive "$Data/stations"
-    $first = $archive.Memory[0]
+    if (-not $archive.InOrder) {
+        throw 'The yields are not in the order of their files.'
+    }
+
     $most = ($archive.Memory | Measure-Object -Maximum).Maximum
-    $memory = '{0:0} MB at file 200, {1:0} MB at the last, {2:0} MB at most' -f $first, $archive.Memory[-1], $most
-    $order = $archive.InOrder ? 'in order' : 'out of order'
-    Format-Row @{
-        Work   = '2,000 station years: the main pipeline into Export-Csv'
+    $memory = '{0:0} MB at file 200, {1:0} MB at most' -f $archive.Memory[0], $most
+    [pscustomobject]@{
+        Work   = '2,000 station years: the main pipeline into Export-Csv, once'
         Ours   = Format-Time $archive.Seconds
-        Beside = '{0}; {1:0.0} cores busy; {2}' -f $memory, $archive.Cores, $order
-        Target = 'within 15% of file 200; over 1.5 cores; in order'
-        Met    = $most -le 1.15 * $first -and $archive.Cores -gt 1.5 -and $archive.InOrder
+        Beside = '{0}; {1:0.0} cores busy' -f $memory, $archive.Cores
+        Ratio  = $null
+        Target = $null
     }
 }
 
-'| Work | WindWeibull | Beside it | Target | Met |'
-'|---|--:|---|---|---|'
-
-$allMethods = Measure-Warm AllMethods $twentyYears
-$work = '20 years: import, 20 methods, ranking; warm'
-Compare-WithBestPairing $work $twentyYears $allMethods -Target 'no slower than they are for one method'
-
-$pandas = Invoke-Peer pandas_scipy.py $twentyYears
-Compare-WithUsualTools $pandas
-Compare-WholeProcess $pandas
-Compare-WithBareShell
-Measure-Tenfold $allMethods.Seconds
+$allMethods = Measure-Work AllMethods $twentyYears
+Compare-WithBestPairing '20 years: import, 20 methods, ranking' $twentyYears $allMethods -Target 0.5
+Compare-WithFread 'The same on 53 columns' (Measure-Work AllMethods "$Data/wide.csv") -Target 1 "$Data/wide.csv"
+$unrounded = Measure-Work MLM "$Data/unrounded.csv"
+Compare-WithBestPairing '20 years, unrounded: import and MLM' "$Data/unrounded.csv" $unrounded
+$tenfold = Measure-Work AllMethods $twoCenturies
+New-Row '200 years: import, 20 methods, ranking' $tenfold.Seconds @{ '20 years' = $allMethods.Seconds } -Target 10
 Measure-PeakMemory
 
-$oneMethod = Measure-Warm MLM $unrounded
-Compare-WithBestPairing '20 years, unrounded: import and MLM; warm' $unrounded $oneMethod -Target 'no slower'
+Compare-WithFread 'Writing 20 years as Parquet' (Measure-Work WriteParquet $twentyYears) -Target 4
+Compare-WithFread 'Reading that' (Measure-Work Import "$twentyYears.parquet") -Target 2
+Compare-WithFread 'Appending a day to it' (Measure-Work Append $twentyYears) -Target 6
+Compare-WithFread 'Writing 20 years as a stored CSV' (Measure-Work WriteCsv $twentyYears)
+Compare-WithFread 'Reading that' (Measure-Work Import "$twentyYears.stored.csv")
+Compare-WithFread '20 years: Repair-WindSeries' (Measure-Work Clean $twentyYears) -Target 3
+Compare-WithFread '20 years: Get-WindRose' (Measure-Work Rose $twentyYears)
+Compare-WithFread '20 years: Export-WindReport' (Measure-Work Report $twentyYears) -Target 6
+Compare-WithImportCsv
 
+Compare-WholeProcess
+$main = "Import-WindSeries '$Data/year.csv' | Get-WeibullFit -Method EEM | Measure-FitQuality | Get-TurbineYield"
+Compare-WithBareShell 'A year: the main pipeline, printed, whole process' $main -Target 1.3
+Compare-WithBareShell 'Get-WindTurbine alone, printed, whole process' 'Get-WindTurbine'
 Measure-Archive

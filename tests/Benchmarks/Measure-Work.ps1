@@ -3,10 +3,9 @@
 Does one piece of benchmarked work in this process, and prints its figures as JSON.
 #>
 param(
-    [Parameter(Mandatory)] [ValidateSet('Bare', 'AllMethods', 'MLM', 'Archive')] [string] $Work,
+    [Parameter(Mandatory)] [string] $Work,
     [string] $Path,
-    [int] $Warmups = 0,
-    [int] $Runs = 1
+    [int] $Runs = 7
 )
 $ErrorActionPreference = 'Stop'
 
@@ -51,20 +50,47 @@ function Measure-Archive {
     }
 }
 
-function Measure-Fit([scriptblock] $Fit) {
-    $seconds = foreach ($run in 1..($Warmups + $Runs)) {
+# Every run counts, the first too. R collects its garbage before each timing as well.
+function Measure-Run([scriptblock] $Timed, [scriptblock] $Before = {}) {
+    $seconds = foreach ($run in 1..$Runs) {
         $results = $null
+        & $Before
         [GC]::Collect()
-        $elapsed = Measure-Command { $results = & $Fit }
+        $elapsed = Measure-Command { $results = & $Timed }
         $elapsed.TotalSeconds
     }
 
-    $sorted = @($seconds | Select-Object -Last $Runs | Sort-Object)
-    $likelihoodFits = @($results | Where-Object Method -EQ MLM)
+    $sorted = @($seconds | Sort-Object)
     @{
         Seconds = $sorted[[Math]::Floor($Runs / 2)]
-        K       = $likelihoodFits[0].K
+        K       = $Work -in 'AllMethods', 'MLM' ? @($results | Where-Object Method -EQ MLM)[0].K : $null
     }
+}
+
+function Measure-OnSeries {
+    $series = Import-WindSeries $Path
+    $folder = New-Item -ItemType Directory -Path (Join-Path ([IO.Path]::GetTempPath()) "bench-$PID")
+    try {
+        switch ($Work) {
+            'WriteParquet' { Measure-Run { $series | Export-WindSeries "$Path.parquet" -Force } }
+            'WriteCsv' { Measure-Run { $series | Export-WindSeries "$Path.stored.csv" -Force } }
+            'Append' { Measure-Append $series "$folder/store.parquet" }
+            'Clean' { Measure-Run { $series | Repair-WindSeries } }
+            'Rose' { Measure-Run { $series | Get-WindRose } }
+            'Report' { Measure-Run { $series | Export-WindReport "$folder/report.html" -Force } }
+            default { throw "There is no work called $Work." }
+        }
+    }
+    finally {
+        Remove-Item -LiteralPath $folder -Recurse
+    }
+}
+
+function Measure-Append([object[]] $Series, [string] $Store) {
+    $lastDay = $Series | Select-WindSeries -From $Series[0].End.Date
+    $nextDay = $lastDay | Edit-WindSeries -TimeOffset ([timespan]::FromDays(1))
+    $restore = { Copy-Item -LiteralPath "$Path.parquet" -Destination $Store }
+    Measure-Run { $nextDay | Export-WindSeries $Store -Append } -Before $restore
 }
 
 if ($Work -ne 'Bare') {
@@ -73,9 +99,14 @@ if ($Work -ne 'Bare') {
 
 $figures = switch ($Work) {
     'Bare' { @{} }
-    'AllMethods' { Measure-Fit { Import-WindSeries $Path | Get-WeibullFit -Method All | Measure-FitQuality } }
-    'MLM' { Measure-Fit { Import-WindSeries $Path | Get-WeibullFit -Method MLM } }
+    'Import' { Measure-Run { Import-WindSeries $Path } }
+    'AllMethods' { Measure-Run { Import-WindSeries $Path | Get-WeibullFit -Method All | Measure-FitQuality } }
+    'MLM' { Measure-Run { Import-WindSeries $Path | Get-WeibullFit -Method MLM } }
+    'Convert' { Measure-Run { Import-Csv $Path | ConvertTo-WindSeries } }
+    'CsvKept' { Measure-Run { Import-Csv $Path } }
+    'CsvDropped' { Measure-Run { Import-Csv $Path | Out-Null } }
     'Archive' { Measure-Archive }
+    default { Measure-OnSeries }
 }
 
 $process.Refresh()

@@ -29,7 +29,7 @@ def fit(speeds: np.ndarray) -> tuple[float, float]:
 table = pd.read_csv(sys.argv[1])
 columns = [table[name].to_numpy(copy=True) for name in table.columns if name.startswith("Speed")]
 seconds = []
-for _ in range(9):
+for _ in range(7):
     start = time.perf_counter()
     fits = [fit(column) for column in columns]
     seconds.append(time.perf_counter() - start)
