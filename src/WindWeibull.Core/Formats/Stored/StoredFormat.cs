@@ -1,4 +1,5 @@
 using WindWeibull.Formats.Cells;
+using WindWeibull.Formats.ParquetFiles.Output;
 using WindWeibull.Formats.Tables;
 using WindWeibull.Series;
 
@@ -68,14 +69,20 @@ internal sealed class StoredFormat
 
     public static string NameOf(Channel channel) => CommonNames[ColumnOf(channel)];
 
-    /// <summary>Whether we wrote it, though its first line may since have been cut or lost.</summary>
+    /// <summary>Whether we wrote it, though its names may since have been cut, damaged or lost.</summary>
     public static bool Recognises(Table table)
     {
         TableRow names = table.FirstRow;
         bool hasOurNames = names[0] == CommonNames[0] && IsVersionName(names.Cells[^1]);
-        if (hasOurNames || table is not DelimitedTable)
+        if (hasOurNames)
         {
-            return hasOurNames;
+            return true;
+        }
+
+        if (table is not DelimitedTable)
+        {
+            return table is ParquetTable { Creator: { } creator }
+                && creator.StartsWith(ParquetFileWriter.Creator, StringComparison.Ordinal);
         }
 
         bool HasDescription(int row) => table.Line(row).Contains(DescriptionStart, StringComparison.Ordinal);
@@ -95,7 +102,7 @@ internal sealed class StoredFormat
         }
 
         string last = names.LastOrDefault() ?? "";
-        bool mayBeLater = IsVersionName(last) && Numbers.Parse(last.AsSpan(VersionPrefix.Length)) > First.Version;
+        bool mayBeLater = IsVersionName(last) && Numbers.Parse(last.AsSpan(VersionPrefix.Length)) > Current.Version;
         throw mayBeLater ? StoredErrors.UnknownVersion(table.Name, last) : StoredErrors.Edited(table.Name, line: 1);
     }
 

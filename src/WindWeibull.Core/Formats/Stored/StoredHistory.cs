@@ -14,7 +14,9 @@ internal static class StoredHistory
     /// <summary>Takes cells that the checksum has shown to be as they were written.</summary>
     public static History Parse(IEnumerable<string> cells)
     {
-        IEnumerable<Step> steps = cells.SelectMany(cell => JsonSerializer.Deserialize<Step[]>(cell)!);
+        // An empty cell adds nothing to the checksum, so damage can bring one in unseen.
+        IEnumerable<string> filled = cells.Where(cell => cell.Length > 0);
+        IEnumerable<Step> steps = filled.SelectMany(cell => JsonSerializer.Deserialize<Step[]>(cell)!);
         return History.None.Then(steps.Select(step => step.ToStep()));
     }
 

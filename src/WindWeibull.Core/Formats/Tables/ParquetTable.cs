@@ -13,6 +13,9 @@ internal sealed class ParquetTable(ByteSource source, Limits limits) : Table(sou
 
     public override string Storage => "Parquet" + remarks;
 
+    /// <summary>The program that wrote it, known once a row has been read.</summary>
+    public string? Creator { get; private set; }
+
     /// <summary>
     /// Parquet.Net is asynchronous only. Running it on the pool keeps it clear of the caller's synchronisation context.
     /// </summary>
@@ -37,6 +40,7 @@ internal sealed class ParquetTable(ByteSource source, Limits limits) : Table(sou
         ParquetReader reader = OpenFenced(stream);
         FlatSchema schema = TableOpener.InLibrary(Name, () => new FlatSchema(reader, Name, limits));
         remarks = schema.Remarks;
+        Creator = reader.Metadata?.CreatedBy;
         if (first == 0)
         {
             yield return new TableRow(Line: 0, Array.ConvertAll(schema.Columns, column => column.Field.Name));
