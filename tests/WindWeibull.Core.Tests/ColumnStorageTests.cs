@@ -100,7 +100,8 @@ public class ColumnStorageTests
             Assert.Equal(areRising && steps.Length == 1 ? steps[0] : null, column.EvenStep);
             Assert.Equal(ticks.DefaultIfEmpty(long.MaxValue).Min(), column.Lowest);
             Assert.True(column.Shifted(5).HasSameTimesAs(column.Map(time => time + 5)));
-            if (areRising && ticks.Length > 0)
+            // A step that wraps round gives a first time that no series has.
+            if (areRising && ticks is [> 0, ..])
             {
                 Assert.False(column.HasSameTimesAs(TickColumn.Of([.. ticks[..^1], now + 1])));
                 Assert.Equal(ticks.Count(time => time < 1_150_000), column.RowAt(1_150_000));

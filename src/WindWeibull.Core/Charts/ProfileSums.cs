@@ -4,7 +4,8 @@ using WindWeibull.Series;
 namespace WindWeibull.Charts;
 
 /// <summary>
-/// What a profile shows of one month or hour. One pass gives these, where splitting the series would copy every channel.
+/// What a profile shows of one month or hour. One pass gives these, where splitting the series would copy every
+/// channel.
 /// </summary>
 internal sealed class ProfileSums
 {
