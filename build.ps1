@@ -22,6 +22,7 @@ param(
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/tools/BuildSteps.ps1"
+. "$PSScriptRoot/tools/TestSteps.ps1"
 
 if ($Task -eq 'Lint') {
     Test-Style

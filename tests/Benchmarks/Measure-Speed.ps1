@@ -4,12 +4,13 @@ Times the built module beside its peers, and gives a row for each piece of work.
 #>
 param([Parameter(Mandatory)] [string] $Data)
 $ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/../../tools/Shells.ps1"
 $manifest = Convert-Path "$PSScriptRoot/../../WindWeibull.psd1"
 $twentyYears = "$Data/20-years.csv"
 $twoCenturies = "$Data/200-years.csv"
 
 function Measure-Work {
-    pwsh -NoProfile -File "$PSScriptRoot/Measure-Work.ps1" @args | ConvertFrom-Json
+    Invoke-ThisShell -NoProfile -File "$PSScriptRoot/Measure-Work.ps1" @args | ConvertFrom-Json
 }
 
 function Get-Median([double[]] $Values) {
@@ -98,14 +99,14 @@ function Compare-WholeProcess {
     $command = "Import-Module '$manifest'; (Import-WindSeries '$twentyYears' | Get-WeibullFit -Method MLM).K"
     $isInstalled = [bool] (Invoke-Peer pandas_scipy.py "$Data/year.csv")
     $theirs = { Invoke-Peer pandas_scipy.py $twentyYears }
-    $times = Measure-Cold -Ours { pwsh -NoProfile -Command $command } -Theirs $theirs
+    $times = Measure-Cold -Ours { Invoke-ThisShell -NoProfile -Command $command } -Theirs $theirs
     $pandas = $isInstalled ? $times.Theirs : $null
     New-Row '20 years: import and MLM, whole process' $times.Ours @{ 'pandas with SciPy' = $pandas }
 }
 
 function Compare-WithBareShell([string] $Work, [string] $Pipeline, [object] $Target) {
-    $ours = { pwsh -NoProfile -Command "Import-Module '$manifest'; $Pipeline" }
-    $times = Measure-Cold -Ours $ours -Theirs { pwsh -NoProfile -Command '1' }
+    $ours = { Invoke-ThisShell -NoProfile -Command "Import-Module '$manifest'; $Pipeline" }
+    $times = Measure-Cold -Ours $ours -Theirs { Invoke-ThisShell -NoProfile -Command '1' }
     New-Row $Work $times.Ours @{ 'bare pwsh' = $times.Theirs } $Target
 }
 

@@ -22,8 +22,11 @@ Describe 'On one machine' {
     }
 
     It 'a job''s fits pipe on' {
-        if (-not (Test-Path "$PSHOME/pwsh*" -Exclude pwsh74*)) {
-            Set-ItResult -Skipped -Because 'a hosted PowerShell cannot start jobs'
+        # A job starts the launcher in PSHOME, and the .NET tool has one only for x64 Linux and Windows.
+        $isTool = (Get-Process -Id $PID).ProcessName -eq 'dotnet'
+        $isX64 = [Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture -eq 'X64'
+        if ($IsHosted -or ($isTool -and ($IsMacOS -or -not $isX64))) {
+            Set-ItResult -Skipped -Because 'this PowerShell cannot start jobs'
         }
 
         $job = Start-Job {
@@ -62,7 +65,7 @@ Describe 'The scheduled script' {
         $table = "$TestDrive/out/yields.csv"
         New-Item (Split-Path $table) -ItemType Directory | Out-Null
         $script = "$Samples/Update-YieldTable.ps1"
-        $run = { & $Shell -NoProfile -NonInteractive -File $script -Module $Manifest -Table $table @args 2>&1 }
+        $run = { Invoke-ThisShell -NoProfile -NonInteractive -File $script -Module $Manifest -Table $table @args 2>&1 }
         & $run -Path $archive -MinimumDays 0
         $LASTEXITCODE, (Import-Csv $table).Count | Should -Be 0, 6
         $good = Get-Content $table
@@ -143,7 +146,7 @@ Describe 'The survey over SSH' {
 
         if ($canServe) {
             'host', 'user' | ForEach-Object { ssh-keygen -q -t ed25519 -N '' -f "$TestDrive/$_" }
-            $remoteShell = $IsDotnetTool ? "$([Environment]::ProcessPath) $PSHOME/pwsh.dll" : $Shell
+            $remoteShell = (Get-ShellCommand) -join ' '
 
             # Two hosts that work, and one whose PowerShell is missing.
             $ports = foreach ($subsystem in $remoteShell, $remoteShell, '/bin/false') {

@@ -76,7 +76,8 @@ Describe 'Show-WindChart' {
         }
 
         function Show-InTerminal($Setting) {
-            $command = "env -u NO_COLOR TERM=xterm $Setting '$Shell' -NoProfile -File '$TestDrive/show.ps1'"
+            $shell = Join-ShellWord (Get-ShellCommand)
+            $command = "env -u NO_COLOR TERM=xterm $Setting $shell -NoProfile -File '$TestDrive/show.ps1'"
             $lines = '' | script -qec $command /dev/null
             "$lines"
         }

@@ -8,9 +8,10 @@ $Shared = $env:WINDWEIBULL_TEST_DATA
 $Corpus = "$Shared/corpus"
 $TenValues = 2.1, 3.4, 4.2, 4.9, 5.5, 6.1, 6.8, 7.7, 9.2, 12.3
 
-# This very PowerShell, as a command. Under the .NET tool the process is dotnet, and pwsh is on the path.
-$IsDotnetTool = (Get-Process -Id $PID).ProcessName -eq 'dotnet'
-$Shell = $IsDotnetTool ? (Get-Command pwsh)[0].Source : [Environment]::ProcessPath
+. "$Root/tools/Shells.ps1"
+
+# A PowerShell that the build made from the SDK package has only the engine's own modules.
+$IsHosted = -not (Test-Path "$PSHOME/pwsh.dll")
 
 Import-Module $Manifest
 $WarningPreference = 'SilentlyContinue'

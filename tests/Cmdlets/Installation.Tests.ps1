@@ -6,7 +6,7 @@ BeforeAll {
     $expected = @(& ([scriptblock]::Create($mainJob)))
 
     function Invoke-InNewShell([string[]] $Statements) {
-        & $Shell -NoProfile -Command ($Statements -join '; ')
+        Invoke-ThisShell -NoProfile -Command ($Statements -join '; ')
     }
 
     # An empty home, and no module path of ours. The NuGet cache stays, to spare a download.
@@ -28,8 +28,9 @@ BeforeAll {
 
     function Invoke-AsNewUser($UserHome, [string[]] $Statements, $In = $TestDrive) {
         $command = $Statements -join '; '
-        $arguments = '-NoProfile', '-NonInteractive', '-Command', "`$ErrorActionPreference = 'Stop'; $command"
-        $start = [Diagnostics.ProcessStartInfo]::new('pwsh', [string[]] $arguments)
+        $options = '-NoProfile', '-NonInteractive', '-Command', "`$ErrorActionPreference = 'Stop'; $command"
+        $program, $arguments = @(Get-ShellCommand) + $options
+        $start = [Diagnostics.ProcessStartInfo]::new($program, [string[]] $arguments)
         $start.WorkingDirectory = $In
         $start.RedirectStandardOutput = $true
         Initialize-NewUser $UserHome $start.Environment
@@ -102,8 +103,7 @@ namespace MathNet.Numerics { public static class Other { public const int Answer
 Describe 'Installed for a new user' {
     BeforeAll {
         $isCheckout = (Get-Command git -ErrorAction Ignore) -and (Test-Path "$Root/.git")
-        $isSecondRun = $Shell -like '*pwsh74*'
-        $canInstall = -not $IsWindows -and $isCheckout -and -not $isSecondRun
+        $canInstall = -not $IsWindows -and $isCheckout -and -not $IsHosted
         if ($canInstall) {
             git clone --quiet ([uri]::new($Root, 'Absolute').AbsoluteUri) "$TestDrive/clone"
         }

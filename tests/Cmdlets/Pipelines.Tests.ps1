@@ -114,7 +114,7 @@ Describe 'Paths' {
         $before = $env:TZ
         try {
             $env:TZ = 'Pacific/Chatham'
-            $far = & $Shell -NoProfile -Command $command
+            $far = Invoke-ThisShell -NoProfile -Command $command
         }
         finally {
             $env:TZ = $before
