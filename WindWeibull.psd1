@@ -1,5 +1,6 @@
 @{
     RootModule           = 'bin/WindWeibull.PowerShell.dll'
+    NestedModules        = @('bin/WindWeibull.Loader.dll')
     ModuleVersion        = '1.1.0'
     GUID                 = '6f0b1c52-8f4e-4d0a-9a57-3c1e7d2b94a6'
     Author               = 'The WindWeibull developers'

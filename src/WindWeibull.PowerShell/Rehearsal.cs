@@ -24,7 +24,7 @@ internal static class Rehearsal
         bool isFirstImport = Interlocked.Exchange(ref started, 1) == 0;
         if (hasSpareCore && isFirstImport)
         {
-            // As a task, a failure (the module being removed meanwhile, say) ends only the rehearsal.
+            // As a task, a failure ends only the rehearsal.
             _ = Task.Run(Run);
         }
     }

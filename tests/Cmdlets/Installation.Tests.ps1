@@ -47,13 +47,13 @@ BeforeAll {
 }
 
 Describe 'Beside other modules' {
-    It 'works after an older MathNet was loaded by another, which keeps its own' {
+    It 'works after MathNet <_> was loaded by another, which keeps its own' -ForEach '4.15', '5.0', '6.0' {
         # It has the name of the real library and none of its types, so any use of it would fail.
-        $other = "$TestDrive/MathNet.Numerics.dll"
-        $source = @'
-[assembly: System.Reflection.AssemblyVersion("4.15.0.0")]
+        $other = Join-Path (New-Item "$TestDrive/$_" -ItemType Directory) 'MathNet.Numerics.dll'
+        $source = @"
+[assembly: System.Reflection.AssemblyVersion("$_.0.0")]
 namespace MathNet.Numerics { public static class Other { public const int Answer = 42; } }
-'@
+"@
         Add-Type 'class LoadsTheCompiler {}' -IgnoreWarnings -ErrorAction Ignore
         $tree = [Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree]::ParseText($source)
         $runtime = [Microsoft.CodeAnalysis.MetadataReference]::CreateFromFile([object].Assembly.Location)
@@ -85,6 +85,27 @@ namespace MathNet.Numerics { public static class Other { public const int Answer
             '[WindWeibull.Series.WindSeries].Name'
         )
         $output | Should -Be 0, False, WindSeries
+    }
+
+    It 'lets a script name each public type' {
+        $public = [WindWeibull.Series.WindSeries].Assembly.GetExportedTypes()
+        $public.Count | Should -BeGreaterThan 20
+        $public | Where-Object { $_ -ne ($_.FullName.ToLowerInvariant() -as [type]) } | Should -BeNullOrEmpty
+    }
+
+    It 'works where a script has loaded <_> itself' -ForEach 'WindWeibull.Core.dll', 'WindWeibull.PowerShell.dll' {
+        Invoke-InNewShell "Import-Module '$Root/bin/$_'", "Import-Module '$Manifest'", $mainJob | Should -Be $expected
+    }
+
+    It 'leaves a fit its figures after Remove-Module' {
+        # With k 2 the mean is c times the root of pi over 2.
+        $output = Invoke-InNewShell @(
+            "Import-Module '$Manifest'"
+            '$fit = New-WeibullFit -K 2 -C 8'
+            'Remove-Module WindWeibull'
+            '[int] (1000 * $fit.MeanSpeed)'
+        )
+        $output | Should -Be 7090
     }
 
     It 'works after Remove-Module and a new import' {
