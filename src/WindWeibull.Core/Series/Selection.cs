@@ -9,22 +9,41 @@ internal sealed class Selection
     private const long NoStart = 0;
     private const long NoEnd = long.MaxValue;
 
+    /// <summary>So that -Year 23 is refused, and does not just find nothing.</summary>
+    private const int FirstYear = 1000;
+    private const int LastYear = 9998;
+
     private readonly long from;
     private readonly long to;
     private readonly int monthMask;
     private readonly int hourMask;
+    private readonly int[]? years;
     private readonly string settings;
 
-    public Selection(DateTime? from, DateTime? to, int[]? months, int[]? hours)
+    public Selection(DateTime? from, DateTime? to, int[]? months, int[]? hours, int[]? years = null)
     {
         this.from = from?.Ticks ?? NoStart;
         this.to = to?.Ticks ?? NoEnd;
         monthMask = months is null ? CalendarMask.AllMonths : MaskOfMonths(months);
         hourMask = hours is null ? CalendarMask.AllHours : MaskOfHours(hours);
-        settings = HistoryStep.SettingsOf(("From", from), ("To", to), ("Month", months), ("Hour", hours));
+        settings = HistoryStep.SettingsOf(
+            ("From", from),
+            ("To", to),
+            ("Year", years),
+            ("Month", months),
+            ("Hour", hours)
+        );
         if (this.from >= this.to)
         {
             throw SeriesErrors.FromNotBeforeTo();
+        }
+
+        if (years is [_, ..])
+        {
+            Array.ForEach(years, year => Require.Between(year, FirstYear, LastYear, "-Year"));
+            this.years = years;
+            this.from = Math.Max(this.from, StartOf(years.Min()));
+            this.to = Math.Min(this.to, StartOf(years.Max() + 1));
         }
     }
 
@@ -33,20 +52,8 @@ internal sealed class Selection
     private bool KeepsAll => KeepsAllDates && monthMask == CalendarMask.AllMonths && hourMask == CalendarMask.AllHours;
 
     /// <summary>The part of a series within a period. A caller that has found its rows already can give them.</summary>
-    public static WindSeries Narrow(WindSeries series, Period period, Origin origin, List<int>? rows = null)
-    {
-        rows ??= RowsWithin(series.Columns, period);
-        Columns columns = series.Columns.Take(rows);
-
-        // A sector's share of January is not its share of the year.
-        SectorShare? sector = series.Sector;
-        if (sector?.Whole is { } allDirections)
-        {
-            sector = SectorShare.Of(columns, Narrow(allDirections, period, origin));
-        }
-
-        return new WindSeries(origin, columns, period, dropped: default, series.Provenance, sector);
-    }
+    public static WindSeries Narrow(WindSeries series, Period period, Origin origin, List<int>? rows = null) =>
+        Narrow(series, period, origin, rows, years: null);
 
     public WindSeries Apply(WindSeries series, ICaveatSink caveats)
     {
@@ -58,11 +65,11 @@ internal sealed class Selection
         series.RequireTimes("selecting by date, month or hour");
         if (!KeepsAllDates)
         {
-            series.RequireUnweighted("Select-WindSeries -From or -To");
+            series.RequireUnweighted("Select-WindSeries -From, -To or -Year");
         }
 
         Period period = series.Period.Within(from, to).InMonths(monthMask).InHours(hourMask);
-        WindSeries chosen = Narrow(series, period, series.Origin);
+        WindSeries chosen = Narrow(series, period, series.Origin, rows: null, years);
         if (chosen.Records == 0 && series.Group is null)
         {
             caveats.Add(SeriesCaveats.EmptySelection(series));
@@ -71,7 +78,24 @@ internal sealed class Selection
         return chosen.MadeBy(History.SelectCommand, settings);
     }
 
-    private static List<int> RowsWithin(Columns columns, Period period)
+    private static long StartOf(int year) => new DateTime(year, 1, 1).Ticks;
+
+    private static WindSeries Narrow(WindSeries series, Period period, Origin origin, List<int>? rows, int[]? years)
+    {
+        rows ??= RowsWithin(series.Columns, period, years);
+        Columns columns = series.Columns.Take(rows);
+
+        // A sector's share of January is not its share of the year.
+        SectorShare? sector = series.Sector;
+        if (sector?.Whole is { } allDirections)
+        {
+            sector = SectorShare.Of(columns, Narrow(allDirections, period, origin, rows: null, years));
+        }
+
+        return new WindSeries(origin, columns, period, dropped: default, series.Provenance, sector);
+    }
+
+    private static List<int> RowsWithin(Columns columns, Period period, int[]? years)
     {
         TickColumn times = columns.Times!;
         int first = columns.RowAt(period.From);
@@ -79,7 +103,9 @@ internal sealed class Selection
         List<int> rows = [];
         for (int row = first; row < end; row++)
         {
-            if (period.Contains(times[row]))
+            long time = times[row];
+            bool isInYears = years is null || Array.IndexOf(years, new DateTime(time).Year) >= 0;
+            if (isInYears && period.Contains(time))
             {
                 rows.Add(row);
             }

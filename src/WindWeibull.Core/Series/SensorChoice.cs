@@ -30,6 +30,9 @@ internal static class SensorChoice
         return Array.FindAll(chosen, series => series.Height == top);
     }
 
+    public static bool IsAtSite(WindSeries series, string[]? names) =>
+        names is null || names.Any(name => PlainText.Matches(series.Site ?? "", name));
+
     private static bool HasHeight(WindSeries series, double[]? heights)
     {
         if (heights is null)

@@ -56,6 +56,9 @@ internal static class SeriesErrors
         );
     }
 
+    public static WindException NoSuchSite(IReadOnlyCollection<string> known) =>
+        new(ErrorId.NoMatchingSeries, $"No site has that name. Choose from {PlainText.List(known)}.");
+
     public static WindException NoHighestSensor(Origin origin) =>
         new(
             ErrorId.NoHeight,

@@ -10,6 +10,9 @@ internal static class BindingErrors
     public static ArgumentTransformationMetadataException NotANumber(string text) =>
         new($"{PlainText.Quote(PlainText.Clean(text))} is not a plain number. Write it as in 1500 or 2.08.");
 
+    public static ArgumentTransformationMetadataException NotAMonth(string text) =>
+        new($"{PlainText.Quote(PlainText.Clean(text))} is no month. Give 1 to 12, or a name such as Jan.");
+
     public static WindException NotADate(string parameter, string text) =>
         new(
             ErrorId.InvalidParameter,

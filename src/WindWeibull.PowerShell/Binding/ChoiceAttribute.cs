@@ -22,11 +22,11 @@ internal sealed class ChoiceAttribute : ArgumentTransformationAttribute
         return choices;
     }
 
-    private static object?[] ChoicesIn(object? input) =>
+    public static object?[] ChoicesIn(object? input) =>
         PipedRow.Unwrap(input) switch
         {
             string text => [.. text.Split(',', StringSplitOptions.TrimEntries)],
-            Array items => [.. items.Cast<object?>().SelectMany(ChoicesIn)],
+            System.Collections.ICollection items => [.. items.Cast<object?>().SelectMany(ChoicesIn)],
             var other => [other],
         };
 }

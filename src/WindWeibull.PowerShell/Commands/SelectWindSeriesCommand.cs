@@ -4,11 +4,11 @@ using WindWeibull.Series;
 
 namespace WindWeibull.PowerShell.Commands;
 
-/// <summary>Chooses sensors, and the dates, months or hours of their records.</summary>
+/// <summary>Chooses sites and sensors, and the dates, years, months or hours of their records.</summary>
 /// <remarks>
 /// <para>
-/// -Month and -Hour also set Hours, so that energies are those of that part of a year. -From and -To leave Hours as it
-/// is: energies stay annual rates.
+/// -Month and -Hour also set Hours, so that energies are those of that part of a year. -From, -To and -Year leave Hours
+/// as it is: energies stay annual rates. Years that are left out between those of -Year count as a gap in Coverage.
 /// </para>
 /// </remarks>
 /// <inputs>Series.</inputs>
@@ -20,14 +20,20 @@ namespace WindWeibull.PowerShell.Commands;
 /// The first quarter at 60 m
 /// <code>Import-WindSeries mast.csv | Select-WindSeries -AtHeight 60 -From 2023 -To 2023-04</code>
 /// </example>
+/// <example>
+/// One site's winter months of one year
+/// <code>Import-WindSeries mast.csv, reference.csv | Select-WindSeries -Site mast -Year 2023 -Month Jan, Feb</code>
+/// </example>
 [Cmdlet(VerbsCommon.Select, "WindSeries")]
 [OutputType(typeof(WindSeries))]
 public sealed class SelectWindSeriesCommand : SiteCommand
 {
+    private readonly SortedSet<string> otherSites = [];
+    private bool hasFoundSite;
     private Selection selection = null!;
 
     /// <summary>Keeps the sensors at these heights, in metres.</summary>
-    [Parameter, Number]
+    [Parameter, Number, Alias("Height")]
     public double[]? AtHeight { get; set; }
 
     /// <summary>Keeps each site's sensors at its greatest height.</summary>
@@ -46,13 +52,21 @@ public sealed class SelectWindSeriesCommand : SiteCommand
     [Parameter]
     public object? To { get; set; }
 
-    /// <summary>The months to keep, from 1 to 12.</summary>
-    [Parameter]
+    /// <summary>The months to keep, from 1 to 12 or by name, such as Jan or January.</summary>
+    [Parameter, Month]
     public int[]? Month { get; set; }
 
     /// <summary>The hours of the day to keep, from 0 to 23.</summary>
     [Parameter]
     public int[]? Hour { get; set; }
+
+    /// <summary>Keeps the sites with these names.</summary>
+    [Parameter, SupportsWildcards]
+    public string[]? Site { get; set; }
+
+    /// <summary>The calendar years to keep.</summary>
+    [Parameter]
+    public int[]? Year { get; set; }
 
     private protected override bool ComparesInputs => Highest || AtHeight is not null || Sensor is not null;
 
@@ -60,17 +74,33 @@ public sealed class SelectWindSeriesCommand : SiteCommand
     {
         DateTime? from = Moments.Bound(From, "-From");
         DateTime? to = Moments.Bound(To, "-To");
-        selection = new Selection(from, to, Month, Hour);
+        selection = new Selection(from, to, Month, Hour, Year);
     }
 
     private protected override IWindData Read(object input) => PipedInput.Series(input);
 
     private protected override void TakeSite(IReadOnlyList<IWindData> inputs)
     {
-        WindSeries[] site = [.. inputs.Cast<WindSeries>()];
+        WindSeries[] site = [.. inputs.Cast<WindSeries>().Where(series => SensorChoice.IsAtSite(series, Site))];
+        if (site.Length == 0)
+        {
+            otherSites.Add(inputs[0].Origin.SiteLabel);
+            return;
+        }
+
+        hasFoundSite = true;
         foreach (WindSeries series in SensorChoice.Choose(site, AtHeight, Sensor, Highest))
         {
             Attempt(series, () => WriteObject(Compute(series, () => selection.Apply(series, Warnings))));
+        }
+    }
+
+    private protected override void Finish()
+    {
+        base.Finish();
+        if (!hasFoundSite && otherSites.Count > 0)
+        {
+            throw SeriesErrors.NoSuchSite(otherSites);
         }
     }
 }
