@@ -102,7 +102,7 @@ internal sealed class StoredFormat
         }
 
         string last = names.LastOrDefault() ?? "";
-        bool mayBeLater = IsVersionName(last) && Numbers.Parse(last.AsSpan(VersionPrefix.Length)) > Current.Version;
+        bool mayBeLater = IsVersionName(last) && Numbers.Parse(last.AsSpan(VersionPrefix.Length)) > First.Version;
         throw mayBeLater ? StoredErrors.UnknownVersion(table.Name, last) : StoredErrors.Edited(table.Name, line: 1);
     }
 
