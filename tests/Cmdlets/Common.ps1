@@ -6,6 +6,8 @@ $Samples = Join-Path $Root 'samples'
 $Fixtures = Join-Path $Root 'tests/Fixtures'
 $Shared = $env:WINDWEIBULL_TEST_DATA
 $Corpus = "$Shared/corpus"
+# A Windows without ICU, as Wine and older servers are, knows zones only by its own names.
+$Berlin = $IsWindows ? 'W. Europe Standard Time' : 'Europe/Berlin'
 $TenValues = 2.1, 3.4, 4.2, 4.9, 5.5, 6.1, 6.8, 7.7, 9.2, 12.3
 
 . "$Root/tools/Shells.ps1"

@@ -46,3 +46,40 @@ Describe 'Select-WindSeries' {
         { $mast | Select-WindSeries -Month Winter } | Should -Throw "*'Winter' is no month*"
     }
 }
+
+Describe '-TimeZone' {
+    It 'takes <Name>' -ForEach @(
+        @{ Name = 'Get-TimeZone''s object'; Hour = 14; Zone = { Get-TimeZone -Id $Berlin } }
+        @{
+            Name = 'one that has travelled'
+            Hour = 14
+            Zone = {
+                $serialiser = [Management.Automation.PSSerializer]
+                $serialiser::Deserialize($serialiser::Serialize((Get-TimeZone -Id $Berlin)))
+            }
+        }
+        @{ Name = 'a custom one'; Hour = 9; Zone = { [TimeZoneInfo]::CreateCustomTimeZone('Own', '-3:00', '', '') } }
+    ) {
+        $file = New-File 'Time,Speed', '2023-07-01T12:00Z,4.5', '2023-07-01T13:00Z,5.5'
+        (Import-WindSeries $file -TimeZone (& $Zone)).Start.Hour | Should -Be $Hour
+    }
+}
+
+Describe '-Encoding' {
+    It 'reads what Export-Csv wrote as <_>' -ForEach @(
+        'ansi', 'bigendianunicode', 'bigendianutf32', 'latin1', 'oem', 'unicode', 'utf7', 'utf8', 'utf8BOM', 'utf8NoBOM'
+        'utf32', 'windows-1250', 850, [Text.Encoding]::UTF8
+    ) {
+        $name = "Speed S`u{FC}d"
+        $rows = $TenValues.ForEach{ [pscustomobject]@{ $name = "$_" } }
+        $rows | Export-Csv "$TestDrive/encoded.csv" -Encoding $_
+        $series = Import-WindSeries "$TestDrive/encoded.csv" -Encoding $_
+        $series.Sensor, $series.Records | Should -Be $name, 10
+    }
+
+    It 'takes ansi for the code page of the user''s language' {
+        $name = "Speed Do`u{11F}u"
+        @($name) + $TenValues.ForEach{ "$_" } | Set-Content "$TestDrive/turkish.csv" -Encoding 1254
+        (Use-Culture tr-TR { Import-WindSeries "$TestDrive/turkish.csv" -Encoding ansi }).Sensor | Should -Be $name
+    }
+}

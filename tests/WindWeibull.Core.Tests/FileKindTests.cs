@@ -75,7 +75,7 @@ public class FileKindTests
     [InlineData("1252", "Time °", "Speed spécial Ærø")]
     public void A_code_page_is_known_by_its_words(string page, string time, string speed)
     {
-        byte[] content = ImportSettings.FindEncoding(page).GetBytes($"{time},{speed}\n{Rows}");
+        byte[] content = EncodingNames.Find(page).GetBytes($"{time},{speed}\n{Rows}");
         WindSeries series = InFile(content, path => Import(path)).Single();
         Assert.Equal((speed, 5), (series.Sensor, series.MeanSpeed));
     }

@@ -91,10 +91,11 @@ public class ImportWindSeriesCommand : ImportCommand
     public WindDateOrder? DateOrder { get; set; }
 
     /// <summary>
-    /// A zone such as Europe/Berlin, or an offset such as +01:00. Times whose offset the file gives are moved to it;
-    /// others are taken to be in it. Either way all end up at the first record's offset, with no daylight-saving jump.
+    /// A zone such as Europe/Berlin, one from Get-TimeZone, or an offset such as +01:00. Times whose offset the file
+    /// gives are moved to it; others are taken to be in it. Either way all end up at the first record's offset, with no
+    /// daylight-saving jump.
     /// </summary>
-    [Parameter, ArgumentCompleter(typeof(NameCompleter))]
+    [Parameter, Zone, ArgumentCompleter(typeof(NameCompleter))]
     public string? TimeZone { get; set; }
 
     /// <summary>

@@ -110,24 +110,6 @@ internal sealed record ImportSettings
             (nameof(Metadata), Metadata?.FileName)
         );
 
-    /// <summary>An encoding by its name or code page, as PowerShell's own cmdlets spell them too.</summary>
-    public static Encoding? FindEncoding(string? name)
-    {
-        if (name is null)
-        {
-            return null;
-        }
-
-        try
-        {
-            return EncodingOf(StandardName(name));
-        }
-        catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
-        {
-            throw SettingsErrors.UnknownEncoding(name, failure);
-        }
-    }
-
     /// <summary>A zone by its name, or a fixed offset such as +02:00 or UTC-5.</summary>
     public static TimeZoneInfo? FindTimeZone(string? name)
     {
@@ -147,29 +129,6 @@ internal sealed record ImportSettings
         }
 
         return zone;
-    }
-
-    private static string StandardName(string encoding) =>
-        PlainText.Key(encoding) switch
-        {
-            "utf8" or "utf8bom" or "utf8nobom" => "utf-8",
-            "utf16" or "unicode" => "utf-16",
-            "bigendianunicode" => "utf-16BE",
-            "utf32" => "utf-32",
-            "ansi" => "1252",
-            ['c', 'p', .. string page] => page,
-            _ => encoding,
-        };
-
-    private static Encoding EncodingOf(string name)
-    {
-        EncodingProvider codePages = CodePagesEncodingProvider.Instance;
-        if (int.TryParse(name, CultureInfo.InvariantCulture, out int page))
-        {
-            return codePages.GetEncoding(page) ?? Encoding.GetEncoding(page);
-        }
-
-        return codePages.GetEncoding(name) ?? Encoding.GetEncoding(name);
     }
 
     /// <summary>Null where the name is no offset from UTC.</summary>

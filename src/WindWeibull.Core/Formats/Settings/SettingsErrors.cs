@@ -33,7 +33,7 @@ internal static class SettingsErrors
         new(
             ErrorId.InvalidParameter,
             $"-TimeZone {PlainText.Quote(name)} is not known. "
-                + "Give a name such as Europe/Berlin or UTC, or an offset such as +01:00."
+                + "Give an Id from Get-TimeZone -ListAvailable, such as UTC, or an offset such as +01:00."
         );
 
     public static WindException TooManyRows(string file, long limit) =>

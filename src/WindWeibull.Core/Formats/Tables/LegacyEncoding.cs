@@ -29,7 +29,7 @@ internal static class LegacyEncoding
         List<string> pages = [.. HasLetters(head) ? LatinPages : [], .. HasRuns(head) ? OtherPages : []];
         Encoding best = usual;
         int bestScore = pages.Count == 0 ? 0 : Score(usual.GetString(head));
-        foreach (Encoding candidate in pages.Select(page => ImportSettings.FindEncoding(page)!))
+        foreach (Encoding candidate in pages.Select(page => EncodingNames.Find(page)))
         {
             int score = Score(candidate.GetString(head));
             if (score > bestScore)

@@ -42,7 +42,7 @@ internal static class TextEncoding
             return encoding;
         }
 
-        Encoding usual = invalid > validBeyondAscii ? ImportSettings.FindEncoding("1252")! : encoding;
+        Encoding usual = invalid > validBeyondAscii ? EncodingNames.Find("1252") : encoding;
         return LegacyEncoding.Choose(source.Head, usual);
     }
 

@@ -47,7 +47,8 @@ public abstract class ImportCommand : WindCommand
     public char? Delimiter { get; set; }
 
     /// <summary>
-    /// The text's encoding, as a name or a code page. The default is detected: UTF-8, UTF-16, or else Windows-1252.
+    /// The text's encoding: a name, a code page, or anything that Export-Csv takes. The default is detected: UTF-8,
+    /// UTF-16, or else Windows-1252.
     /// </summary>
     [Parameter, ArgumentCompleter(typeof(NameCompleter))]
     public object? Encoding { get; set; }
@@ -127,8 +128,7 @@ public abstract class ImportCommand : WindCommand
             return encoding;
         }
 
-        string? nameOrCodePage = Encoding is null ? null : PipedRow.CellOf(Encoding);
-        return ImportSettings.FindEncoding(nameOrCodePage);
+        return Encoding is null ? null : EncodingNames.Find(PipedRow.CellOf(Encoding));
     }
 
     private bool HasRoomFor(long bytes)
