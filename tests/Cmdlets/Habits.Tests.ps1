@@ -83,3 +83,47 @@ Describe '-Encoding' {
         (Use-Culture tr-TR { Import-WindSeries "$TestDrive/turkish.csv" -Encoding ansi }).Sensor | Should -Be $name
     }
 }
+
+Describe 'A path' {
+    BeforeAll {
+        $folder = [IO.Directory]::CreateDirectory("$TestDrive/site[a]").FullName
+        Copy-Item -LiteralPath "$Samples/mast.csv" "$folder/mast[1].csv"
+        Copy-Item -LiteralPath "$Samples/budget.csv" "$folder/budget[1].csv"
+        $null = New-PSDrive Wind FileSystem $TestDrive -Scope Global
+
+        function Invoke-Completed($Typed, $Rest) {
+            $completion = TabExpansion2 $Typed $Typed.Length
+            $line = $Typed.Substring(0, $completion.ReplacementIndex) + $completion.CompletionMatches[0].CompletionText
+            $line | Should -Match '\[1`*\]'
+            & ([scriptblock]::Create("$line $Rest"))
+        }
+
+        Push-Location $TestDrive
+    }
+
+    AfterAll {
+        Pop-Location
+        Remove-PSDrive Wind
+    }
+
+    It 'with brackets is read as Tab completes it' {
+        (Invoke-Completed 'Import-WindSeries site*/ma').Site | Should -Be (@('mast[1]') * 3)
+        (Invoke-Completed '$mast[0] | Get-TurbineYield ''IEA 3.4 MW'' -Budget site*/bu').P90 | Should -BeGreaterThan 0
+    }
+
+    It 'with brackets is written where Tab found it' {
+        $mast[0] | Export-WindSeries './site`[a`]/store`[1`].csv'
+        (Import-WindSeries -LiteralPath "$folder/store[1].csv").Records | Should -Be 8760
+    }
+
+    It 'is not unescaped where it is literal' {
+        (Invoke-Caught { Import-WindSeries -LiteralPath './site`[a`]/mast`[1`].csv' }).Ids | Should -Be FileNotFound
+    }
+
+    It '<_> that leaves its drive is one error, and the next is read' -ForEach 'Wind:/../a.csv', 'Wind:/../*.csv' {
+        $path = $_
+        $caught = Invoke-Caught { Import-WindSeries $path, "$Samples/reference.csv" }
+        $caught.Ids, $caught.Results.Site | Should -Be FileNotFound, reference
+        (Invoke-Caught { $mast | Export-WindSeries $path }).Ids | Should -Be FileNotFound
+    }
+}

@@ -139,12 +139,7 @@ public abstract class ImportCommand : WindCommand
 
     private void TakePath(string path)
     {
-        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal))
-        {
-            throw PathErrors.EmptyPath();
-        }
-
-        string literal = FileSystemPath(path);
+        string literal = LiteralPath is null ? FileSystemPath(path) : SessionPaths.Resolve(SessionState, path);
         if (Directory.Exists(literal))
         {
             TakeFolder(literal);

@@ -22,8 +22,12 @@ internal static class PathErrors
     public static WindException NotInFileSystem(string path, string provider) =>
         new(ErrorId.FileNotFound, $"'{path}' is in {provider}, and not in the file system. Give a file.");
 
-    public static WindException Unresolved(string path, SessionStateException failure) =>
-        new(ErrorId.FileNotFound, $"'{path}' cannot be found: {failure.Message}", failure);
+    public static WindException Unresolved(string path, Exception failure) =>
+        new(
+            ErrorId.FileNotFound,
+            $"'{path}' cannot be found: {failure.Message} Check the drive, or give a full path.",
+            failure
+        );
 
     public static WindException NotSvg(string path) =>
         new(

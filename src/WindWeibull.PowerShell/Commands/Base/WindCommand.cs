@@ -150,27 +150,8 @@ public abstract class WindCommand : PSCmdlet, IDisposable
         return new OutputFile(this, FileSystemPath(given), settings, passThru);
     }
 
-    /// <summary>A path as the file system knows it, from the session's drives and current location.</summary>
-    private protected string FileSystemPath(string path)
-    {
-        string resolved;
-        ProviderInfo provider;
-        try
-        {
-            resolved = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out provider, out _);
-        }
-        catch (SessionStateException failure)
-        {
-            throw PathErrors.Unresolved(path, failure);
-        }
-
-        if (provider.Name != "FileSystem")
-        {
-            throw PathErrors.NotInFileSystem(path, provider.Name);
-        }
-
-        return resolved;
-    }
+    /// <summary>A path as the file system knows it. It may be as Tab completed it.</summary>
+    private protected string FileSystemPath(string path) => SessionPaths.ResolveTyped(SessionState, path);
 
     private void WaitFor(Task work, string subject)
     {
