@@ -127,3 +127,35 @@ Describe 'A path' {
         (Invoke-Caught { $mast | Export-WindSeries $path }).Ids | Should -Be FileNotFound
     }
 }
+
+Describe 'One wrong kind of input' {
+    BeforeAll {
+        $rows = Import-Csv "$Samples/budget.csv"
+        $fits = $mast | Get-WeibullFit
+    }
+
+    It 'gives one error for <Name>' -ForEach @(
+        @{ Name = 'numbers'; Id = 'WrongInputType'; Script = { 1, 2.5, 3 | Get-WeibullFit } }
+        @{ Name = 'rows'; Id = 'WrongInputType'; Script = { $rows | Get-WindRose } }
+        @{ Name = 'series'; Id = 'WrongInputType'; Script = { $mast | Measure-FitQuality } }
+        @{ Name = 'rows as paths'; Id = 'WrongInputType'; Script = { $rows | Import-WindSeries } }
+        @{ Name = 'series as paths'; Id = 'WrongInputType'; Script = { $mast | Get-WindColumn } }
+        @{
+            Name   = 'fits from a table'
+            Id     = 'RecordsNotAvailable'
+            Script = { $fits | ConvertTo-Csv | ConvertFrom-Csv | Measure-FitQuality }
+        }
+    ) {
+        (Invoke-Caught $Script).Ids | Should -Be $Id
+    }
+
+    It 'leaves the right ones their results, and another wrong kind its own error' {
+        $caught = Invoke-Caught { $rows + $mast + $fits + $rows | Get-WeibullFit }
+        $caught.Results.Count | Should -Be 3
+        $caught.Ids | Should -Be WrongInputType, WrongInputType
+    }
+
+    It 'is not what a row with a path is' {
+        ([pscustomobject]@{ LiteralPath = "$Samples/reference.csv" } | Import-WindSeries).Site | Should -Be reference
+    }
+}

@@ -19,8 +19,19 @@ internal static class InputErrors
         }
 
         string hint = HintFor(input, row, wanted);
-        return new(ErrorId.WrongInputType, $"A {ShortTypeName(input)} was given, but this needs {wanted}.{hint}");
+        string given = ShortName(PipedRow.TypeNameOf(input));
+        return new(ErrorId.WrongInputType, $"A {given} was given, but this needs {wanted}.{hint}");
     }
+
+    public static WindException ForAllOfItsKind(WindException refusal) =>
+        new(refusal.Id, refusal.Message + " Any more of this kind are passed over too.");
+
+    public static WindException NotAPath(string typeName) =>
+        new(
+            ErrorId.WrongInputType,
+            $"A {ShortName(typeName)} was given, but this needs paths, or files from Get-ChildItem. "
+                + "For rows of records, use ConvertTo-WindSeries."
+        );
 
     private static bool IsOurs(object input) => input.GetType().Assembly == typeof(WindSeries).Assembly;
 
@@ -37,9 +48,9 @@ internal static class InputErrors
         );
 
     /// <summary>Without the namespace, and without the view that <see cref="Results"/> adds after a #.</summary>
-    private static string ShortTypeName(object input)
+    private static string ShortName(string typeName)
     {
-        string withView = PipedRow.TypeNameOf(input).Split('.')[^1];
+        string withView = typeName.Split('.')[^1];
         return withView.Split('#')[0];
     }
 

@@ -22,6 +22,7 @@ public abstract class ImportCommand : WindCommand
     private static readonly TimeSpan WriterPause = TimeSpan.FromMilliseconds(250);
 
     private readonly Queue<Job> jobs = [];
+    private readonly HashSet<string> refusedTypes = [];
 
     /// <summary>Folders that were piped in, and none of whose files has followed yet.</summary>
     private readonly List<string> pipedFolders = [];
@@ -29,7 +30,7 @@ public abstract class ImportCommand : WindCommand
     private protected ImportCommand() { }
 
     /// <summary>The files to read. Wildcards are allowed, and a folder stands for the files in it.</summary>
-    [Parameter(Position = 0, ValueFromPipeline = true, ParameterSetName = ByPath), SupportsWildcards]
+    [Parameter(Position = 0, ValueFromPipeline = true, ParameterSetName = ByPath), SupportsWildcards, Paths]
     public string[]? Path { get; set; }
 
     /// <summary>The files to read, with no character taken as a wildcard. Get-ChildItem's files arrive here.</summary>
@@ -139,6 +140,12 @@ public abstract class ImportCommand : WindCommand
 
     private void TakePath(string path)
     {
+        if (PathsAttribute.TypeMarkedIn(path) is { } type)
+        {
+            RefuseOnce(type);
+            return;
+        }
+
         string literal = LiteralPath is null ? FileSystemPath(path) : SessionPaths.Resolve(SessionState, path);
         if (Directory.Exists(literal))
         {
@@ -158,6 +165,14 @@ public abstract class ImportCommand : WindCommand
             literal.StartsWith(folder + System.IO.Path.DirectorySeparatorChar, StringComparison.Ordinal)
         );
         TakeFile(literal, isNamed: !IsPiped);
+    }
+
+    private void RefuseOnce(string type)
+    {
+        if (refusedTypes.Add(type))
+        {
+            WriteError(ErrorCatalog.ToRecord(InputErrors.ForAllOfItsKind(InputErrors.NotAPath(type)), type));
+        }
     }
 
     private void TakeFolder(string folder)

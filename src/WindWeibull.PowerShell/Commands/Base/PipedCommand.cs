@@ -7,6 +7,8 @@ namespace WindWeibull.PowerShell.Commands.Base;
 /// <summary>A cmdlet that inspects each piped object itself.</summary>
 public abstract class PipedCommand : WindCommand
 {
+    private readonly RefusedKinds refused = new();
+
     private protected PipedCommand() { }
 
     /// <summary>The objects to work on, usually from the pipeline. The Inputs section says which kinds.</summary>
@@ -71,7 +73,7 @@ public abstract class PipedCommand : WindCommand
 
                 break;
             case var input:
-                Attempt(input, () => Take(input));
+                Attempt(input, () => refused.Watch(input, () => Take(input)));
                 break;
         }
     }
