@@ -159,3 +159,34 @@ Describe 'One wrong kind of input' {
         ([pscustomobject]@{ LiteralPath = "$Samples/reference.csv" } | Import-WindSeries).Site | Should -Be reference
     }
 }
+
+Describe 'A yield that is piped back' {
+    BeforeAll {
+        $yield = New-WeibullFit -K 2 -C 6 -Height 10 | Get-TurbineYield 'IEA 3.4 MW'
+    }
+
+    It 'is refused with <Columns>, which would shear it twice' -ForEach @(
+        @{ Columns = '*' }
+        @{ Columns = 'Height', 'HubHeight', 'K', 'C' }
+        @{ Columns = 'Height', 'K', 'C', 'Extrapolation' }
+        @{ Columns = 'Height', 'Turbine', 'K', 'C', 'AnnualEnergy' }
+    ) {
+        $row = $yield | Select-Object $Columns | ConvertTo-Csv | ConvertFrom-Csv
+        foreach ($next in { $row | Get-TurbineYield }, { $row | New-WeibullFit }, { $row | Convert-WindHeight 120 }) {
+            $caught = Invoke-Caught $next
+            $caught.Results.Count, $caught.Ids | Should -Be 0, WrongInputType
+            "$($caught.Errors)" | Should -BeLike '*at its hub*'
+        }
+    }
+
+    It 'is known by its type where no column shows it' {
+        (Invoke-Caught { $yield | Select-Object Height, K, C | Get-TurbineYield }).Ids | Should -Be WrongInputType
+    }
+
+    It 'gives the same energy where its Height is its hub''s, or is left out' {
+        $atHub = $yield | Select-Object K, C, HubHeight, @{ Name = 'Height'; Expression = 'HubHeight' }
+        foreach ($row in $atHub, ($yield | Select-Object K, C)) {
+            Assert-Near ($row | Get-TurbineYield 'IEA 3.4 MW').AnnualEnergy $yield.AnnualEnergy -Relative 1e-12
+        }
+    }
+}

@@ -26,6 +26,13 @@ internal static class InputErrors
     public static WindException ForAllOfItsKind(WindException refusal) =>
         new(refusal.Id, refusal.Message + " Any more of this kind are passed over too.");
 
+    public static WindException YieldForFit() =>
+        new(
+            ErrorId.WrongInputType,
+            "A yield was given, but this needs fits. A yield's K and C are those at its hub, and not at its Height. "
+                + "Pipe the fit that it came from, or a table of only K, C and the Height at which they hold."
+        );
+
     public static WindException NotAPath(string typeName) =>
         new(
             ErrorId.WrongInputType,

@@ -121,6 +121,6 @@ internal static class PipedInput
             FitQuality quality => quality.Fit,
             WindSector sector => sector.ToFit(),
             IWindData => null,
-            _ => RowReaders.TryFit(PipedRow.Of(input)),
+            _ => RowReaders.TryFit(PipedRow.Of(input), Results.IsYield(input)),
         };
 }

@@ -15,6 +15,10 @@ internal static class Results
         return isOurs && parts[^1] != nameof(WindRecord);
     }
 
+    /// <summary>Whether it is a yield: live, serialised, or cut down by Select-Object.</summary>
+    public static bool IsYield(object input) =>
+        PipedRow.TypeNameOf(input).Contains(typeof(TurbineYield).FullName!, StringComparison.Ordinal);
+
     public static object WithView(WeibullFit fit) => fit.KLower is null ? fit : Marked(fit, "Interval");
 
     public static object WithView(TurbineYield yield) => yield.P90 is null ? yield : Marked(yield, "Exceedance");

@@ -38,13 +38,31 @@ internal static class RowReaders
     ];
     private static readonly string[] DeviationNames = ["StandardDeviation", "SD", "Std", "StdDev", "Sigma", "\u03C3"];
 
-    public static WeibullFit? TryFit(NamedRow row)
+    private static readonly string[] OnlyInYields = ["HubHeight", "Extrapolation", "CurveModel"];
+    private static readonly string[] EnergyNames =
+    [
+        "AnnualEnergy",
+        "GrossEnergy",
+        "CapacityFactor",
+        "MeanPower",
+        "P50",
+    ];
+
+    /// <param name="row">The cells.</param>
+    /// <param name="isFromYield">Whether PowerShell still knows it for a part of a yield.</param>
+    public static WeibullFit? TryFit(NamedRow row, bool isFromYield)
     {
-        // A yield's k and c are at its hub, and not at its Height.
-        bool isYield = row.Has("HubSpeed");
-        if (!row.HasAny(ShapeNames) || !row.HasAny(ScaleNames) || isYield)
+        if (!row.HasAny(ShapeNames) || !row.HasAny(ScaleNames))
         {
             return null;
+        }
+
+        // A yield's k and c are at its hub. Taken for those of its Height, they would be sheared a second time.
+        bool isYield = isFromYield || row.HasAny(OnlyInYields) || (row.Has("Turbine") && row.HasAny(EnergyNames));
+        bool isAtHub = row.Text("Height") is null || row.Metres("Height") == row.Metres("HubHeight");
+        if (row.Has("HubSpeed") || (isYield && !isAtHub))
+        {
+            throw InputErrors.YieldForFit();
         }
 
         string? sector = row.Text("Sector");
