@@ -86,7 +86,7 @@ Describe 'Real files' {
     }
 
     It 'reads a zip as its content' {
-        Expand-Archive "$Corpus/knmi/uurgeg_330_2021-2030.zip" $TestDrive
+        [IO.Compression.ZipFile]::ExtractToDirectory("$Corpus/knmi/uurgeg_330_2021-2030.zip", $TestDrive)
         $fifthCell = '^\s+330,(?:[^,]*,){3}\s*(\d+),'
         $tenths = Select-String -Path "$TestDrive/uurgeg_330_2021-2030.txt" -Pattern $fifthCell |
             ForEach-Object { [int] $_.Matches[0].Groups[1].Value } |

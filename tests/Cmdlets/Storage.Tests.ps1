@@ -150,7 +150,7 @@ Describe 'Results that travel by <Name>' -ForEach @(
         $yields = $mast[0] | Get-TurbineYield $turbines -AirDensity 1.05
         $sent = & $Send $turbines
         ($mast[0] | Get-TurbineYield $sent -AirDensity 1.05).AnnualEnergy | Should -Be $yields.AnnualEnergy
-        (& $Send $yields | Show-WindChart) | Should -Be ($yields | Show-WindChart | Write-Output)
+        & $Send $yields | Show-WindChart | Should -Be ($yields | Show-WindChart | Write-Output)
     }
 
     It 'say so where they need their records' {

@@ -1,4 +1,5 @@
 using WindWeibull.Formats;
+using WindWeibull.Formats.Disk;
 using WindWeibull.Formats.Messages;
 using WindWeibull.Formats.Metadata;
 using WindWeibull.Formats.Publishers;
@@ -49,7 +50,7 @@ namespace WindWeibull.PowerShell.Commands;
 public class ImportWindSeriesCommand : ImportCommand
 {
     private readonly List<string> merged = [];
-    private readonly HashSet<string> named = [];
+    private readonly HashSet<string> named = new(PathCase.Comparer);
 
     /// <summary>
     /// Joins all the files into one site, by sensor and time. Overlaps count once. Where a stored file among them
@@ -207,6 +208,6 @@ public class ImportWindSeriesCommand : ImportCommand
     private List<WindSeries> MergeAll(ImportLog log)
     {
         var merger = new SeriesMerger(Settings, log) { NamedFiles = named, ReadsSubfolders = Recurse };
-        return merger.Merge([.. merged.Distinct()]);
+        return merger.Merge([.. merged.Distinct(PathCase.Comparer)]);
     }
 }

@@ -68,7 +68,7 @@ internal sealed class StoredSeriesWriter : IDisposable
     private void RequireOldFileRead(WindSeries series)
     {
         IEnumerable<string> unread = series.Provenance.UnreadFiles.Where(File.Exists);
-        if (unread.Any(other => Links.Follow(other) == Links.Follow(path)))
+        if (unread.Any(other => PathCase.Comparer.Equals(Links.Follow(other), Links.Follow(path))))
         {
             throw StoredErrors.WouldReplaceUnread(path);
         }

@@ -194,8 +194,7 @@ internal sealed class SafeFile : IDisposable
         }
         else if (HasOldFile)
         {
-            // Unlike a move, this keeps the old file's permissions.
-            File.Replace(Draft.Name, target, destinationBackupFileName: null, ignoreMetadataErrors: true);
+            WindowsFile.Replace(Draft.Name, target, settings.Cancellation);
         }
         else
         {

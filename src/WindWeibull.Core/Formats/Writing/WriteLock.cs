@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
+using WindWeibull.Formats.Disk;
 
 namespace WindWeibull.Formats.Writing;
 
@@ -11,6 +12,7 @@ namespace WindWeibull.Formats.Writing;
 internal sealed class WriteLock : IDisposable
 {
     private const int MillisecondsBetweenTries = 25;
+    private const int TriesWhileDeleted = 20;
     private const int LongestStem = 60;
     private const string DraftEnding = ".tmp";
 
@@ -44,18 +46,30 @@ internal sealed class WriteLock : IDisposable
     private static string StemOf(string name)
     {
         bool isShort = name.Length <= LongestStem;
-        return "." + (isShort ? name : Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(name))));
+        byte[] inAnyCase = Encoding.UTF8.GetBytes(name.ToUpperInvariant());
+        return "." + (isShort ? name : Convert.ToHexString(SHA256.HashData(inAnyCase)));
     }
 
     private static FileStream? WaitFor(string path, WriteSettings settings)
     {
         var waited = Stopwatch.StartNew();
+        int refusals = 0;
         do
         {
             settings.Cancellation.ThrowIfCancellationRequested();
-            if (TryTake(path) is { } taken)
+            try
             {
-                return taken;
+                if (TryTake(path) is { } taken)
+                {
+                    return taken;
+                }
+
+                refusals = 0;
+            }
+            catch (UnauthorizedAccessException) when (OperatingSystem.IsWindows() && refusals < TriesWhileDeleted)
+            {
+                // Windows denies access for the moment in which the last writer's lock is being deleted.
+                refusals++;
             }
 
             Thread.Sleep(MillisecondsBetweenTries);
@@ -98,7 +112,7 @@ internal sealed class WriteLock : IDisposable
         foreach (string file in Directory.EnumerateFiles(folder, "*" + DraftEnding))
         {
             string name = Path.GetFileNameWithoutExtension(file);
-            bool isOurs = Path.GetFileNameWithoutExtension(name) == stem;
+            bool isOurs = PathCase.Comparer.Equals(Path.GetFileNameWithoutExtension(name), stem);
             if (isOurs && Guid.TryParseExact(Path.GetExtension(name).TrimStart('.'), "N", out _))
             {
                 SafeFile.TryDelete(file);

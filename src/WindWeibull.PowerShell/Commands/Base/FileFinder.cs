@@ -12,7 +12,7 @@ internal sealed class FileFinder(PSCmdlet cmdlet, bool recurse, CancellationToke
     private readonly List<string> files = [];
 
     /// <summary>Where the folders really are, since links may lead to one twice or in a circle.</summary>
-    private readonly HashSet<string> entered = [];
+    private readonly HashSet<string> entered = new(PathCase.Comparer);
 
     public string[] Files => [.. files.Order(StringComparer.Ordinal)];
 

@@ -1,5 +1,6 @@
 using WindWeibull.Errors;
 using WindWeibull.Formats.Cells;
+using WindWeibull.Formats.Disk;
 using WindWeibull.Formats.Messages;
 using WindWeibull.Formats.Settings;
 using WindWeibull.PowerShell.Binding;
@@ -162,7 +163,7 @@ public abstract class ImportCommand : WindCommand
         }
 
         pipedFolders.RemoveAll(folder =>
-            literal.StartsWith(folder + System.IO.Path.DirectorySeparatorChar, StringComparison.Ordinal)
+            literal.StartsWith(folder + System.IO.Path.DirectorySeparatorChar, PathCase.Comparison)
         );
         TakeFile(literal, isNamed: !IsPiped);
     }
