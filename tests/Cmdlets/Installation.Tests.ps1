@@ -126,7 +126,8 @@ Describe 'Installed for a new user' {
         $isCheckout = (Get-Command git -ErrorAction Ignore) -and (Test-Path "$Root/.git")
         $canInstall = -not $IsWindows -and $isCheckout -and -not $IsHosted
         if ($canInstall) {
-            git clone --quiet ([uri]::new($Root, 'Absolute').AbsoluteUri) "$TestDrive/clone"
+            # Git for Windows has this setting.
+            git clone --quiet --config core.autocrlf=true ([uri]::new($Root, 'Absolute').AbsoluteUri) "$TestDrive/clone"
         }
 
         # The main job prints three lines, and each of the others one.
@@ -151,7 +152,17 @@ Describe 'Installed for a new user' {
         "$($output[3..5])" | Should -BeLike "$TestDrive/first/*WindWeibull* Fits a Weibull* True"
     }
 
-    It 'from the package, it autoloads with its help and its notices' {
+    It 'a clone has the samples and the fixtures byte for byte, whatever git''s setting' {
+        $files = Get-ChildItem "$TestDrive/clone/samples", "$TestDrive/clone/tests/Fixtures" -Recurse -File
+        $inClone = $files.FullName | git -C "$TestDrive/clone" hash-object --no-filters --stdin-paths
+        $stored = git -C "$TestDrive/clone" ls-files --format='%(objectname)' samples tests/Fixtures
+        $inClone | Sort-Object | Should -Be ($stored | Sort-Object)
+    }
+
+    It 'from a package whose sources had CRLF, it autoloads with its help and its notices' {
+        Get-ChildItem "$TestDrive/clone/src", "$TestDrive/clone/tools", "$TestDrive/clone/*.ps*1" -Recurse -File |
+            ForEach-Object { [IO.File]::WriteAllText($_, [IO.File]::ReadAllText($_).ReplaceLineEndings("`r`n")) }
+
         Invoke-AsNewUser "$TestDrive/second" './build.ps1 Package' -In "$TestDrive/clone" | Out-Null
         Invoke-AsNewUser "$TestDrive/second" @(
             "Register-PSResourceRepository Local -Uri '$TestDrive/clone/artifacts/package' -Trusted"
@@ -160,6 +171,11 @@ Describe 'Installed for a new user' {
         $output = Invoke-AsNewUser "$TestDrive/second" $check
         $output[0..2] | Should -Be $expected
         "$($output[3..5])" | Should -BeLike "$TestDrive/second/*WindWeibull* Fits a Weibull* True"
+
+        # The words and the formats are read from embedded texts.
+        $readAll = "(Import-WindSeries '$Fixtures/formats' -ErrorAction Ignore -WarningAction Ignore).MeanSpeed" +
+            '.ForEach{ "$_" }'
+        Invoke-AsNewUser "$TestDrive/second" $readAll | Should -Be (& ([scriptblock]::Create($readAll)))
 
         $installed = $output[3]
         $notices = Get-Content "$installed/THIRD-PARTY-NOTICES.txt" -Raw

@@ -17,7 +17,7 @@ BeforeDiscovery {
     # A text block straight after a script is that script's real output.
     function Get-PageExample($Page) {
         $scriptAndOutput = '(?s)```powershell\n(.*?)```\n(?:\n```text\n(.*?)```)?'
-        $text = Get-Content $Page -Raw
+        $text = (Get-Content $Page -Raw).ReplaceLineEndings("`n")
         $number = 0
         foreach ($block in [regex]::Matches($text, $scriptAndOutput)) {
             $number++
