@@ -29,7 +29,7 @@ internal static class InputErrors
     public static WindException YieldForFit() =>
         new(
             ErrorId.WrongInputType,
-            "A yield was given, but this needs fits. A yield's K and C are those at its hub, and not at its Height. "
+            "A TurbineYield was given, but this needs fits. Its K and C are those at its hub, and not at its Height. "
                 + "Pipe the fit that it came from, or a table of only K, C and the Height at which they hold."
         );
 
