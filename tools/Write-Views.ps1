@@ -10,6 +10,7 @@ Set-StrictMode -Version Latest
 
 $withoutSite = 'WindWeibull.Series.WindLedger', 'WindWeibull.Energy.WindTurbine'
 $byFile = @('WindWeibull.Formats.WindColumn')
+$ellipsis = '&#x2026;'
 
 function Read-Column([string] $Definition) {
     $label, $property, $width, $format = $Definition -split '\|'
@@ -17,10 +18,10 @@ function Read-Column([string] $Definition) {
     @{
         Label    = $label
         Property = $property
-        Width    = $width
+        Width    = [int] $width
         Format   = $format
         IsDate   = $isDate
-        IsNumber = $format -and -not $isDate
+        IsNumber = $format -and -not $isDate -and $format -notin 'wrap', 'cut'
     }
 }
 
@@ -37,19 +38,35 @@ function ConvertTo-Header([hashtable] $Column) {
     )
 }
 
-function ConvertTo-Item([hashtable] $Column) {
+# PowerShell would break a line in the middle of a word or a number.
+function ConvertTo-WrapScript([string] $Property, [int] $Width) {
+    $values = $Property.Split(',').ForEach{ "`$_.$_" } -join ', '
+    $text = "(@($values) -ne `$null -ne '' -join ', ')"
+    $whileTooLong = "\G(?=.{$($Width + 1)})"
+    $line = ".{1,$Width}(?= )|.{1,$($Width - 1)}_|.{$Width}"
+    "$text -replace '$whileTooLong($line) ?', `"```$1``n`""
+}
+
+# Gives nothing for a column that shows its property as it is.
+function ConvertTo-Script([hashtable] $Column) {
     $property = $Column.Property
-    $format = $Column.Format
     if ($Column.IsDate) {
         # A culture's own calendar would show other years than the groups' labels do.
-        $script = "if (`$_.$property) { `$_.$property.ToString('$format', [cultureinfo]::InvariantCulture) }"
-        $content = "<ScriptBlock>$script</ScriptBlock>"
+        "if (`$_.$property) { `$_.$property.ToString('$($Column.Format)', [cultureinfo]::InvariantCulture) }"
     }
-    elseif ($Column.IsNumber) {
-        $content = "<PropertyName>$property</PropertyName><FormatString>{0:$format}</FormatString>"
+    elseif ($Column.Format -eq 'cut') {
+        "`$_.$property -replace '^(.{$($Column.Width - 1)})..+', '`$1$ellipsis'"
     }
-    else {
-        $content = "<PropertyName>$property</PropertyName>"
+    elseif ($Column.Format -eq 'wrap') {
+        ConvertTo-WrapScript $property $Column.Width
+    }
+}
+
+function ConvertTo-Item([hashtable] $Column) {
+    $script = ConvertTo-Script $Column
+    $content = $script ? "<ScriptBlock>$script</ScriptBlock>" : "<PropertyName>$($Column.Property)</PropertyName>"
+    if ($Column.IsNumber) {
+        $content += "<FormatString>{0:$($Column.Format)}</FormatString>"
     }
 
     "<TableColumnItem>$content</TableColumnItem>"
@@ -68,7 +85,7 @@ function ConvertTo-View([string] $TypeName, [string[]] $Definitions) {
         }
         '<TableControl><TableHeaders>'
         $columns | ForEach-Object { ConvertTo-Header $_ }
-        '</TableHeaders><TableRowEntries><TableRowEntry><TableColumnItems>'
+        '</TableHeaders><TableRowEntries><TableRowEntry><Wrap/><TableColumnItems>'
         $columns | ForEach-Object { ConvertTo-Item $_ }
         '</TableColumnItems></TableRowEntry></TableRowEntries></TableControl></View>'
     )

@@ -1,10 +1,11 @@
-# The default tables. Each column is: heading, property, width, and a .NET format for numbers and dates.
+# The default tables. Each column is: heading, property, width, and a format.
 # A heading's last word goes on a second line. A table's widths and the blanks between them add up to at most 79.
+# The format is .NET's for a number or a date. A name has 'wrap', since any part of it may tell two rows apart; a text
+# whose start is enough has 'cut'. Two properties with a comma share a column, which is then never left empty.
 @{
     'WindWeibull.Series.WindSeries' = @(
-        'Sensor|Sensor|15'
+        'Sensor, group|Sensor,Group|28|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|10'
         'Start|Start|10|yyyy-MM-dd'
         'End|End|10|yyyy-MM-dd'
         'Records|Records|8|0'
@@ -12,7 +13,7 @@
         'Mean m/s|MeanSpeed|5|0.00'
     )
     'WindWeibull.Series.LongTermWindSeries' = @(
-        'Sensor|Sensor|15'
+        'Sensor|Sensor|15|wrap'
         'Height m|Height|6|0.##'
         'Start|Start|10|yyyy-MM-dd'
         'End|End|10|yyyy-MM-dd'
@@ -23,8 +24,13 @@
         'Mean m/s|MeanSpeed|5|0.00'
     )
     'WindWeibull.Formats.WindColumn' = @(
-        'Column|Column|20', 'Quantity|Quantity|11', 'Statistic|Statistic|9', 'Height m|Height|6|0.##', 'Unit|Unit|9'
-        'Sensor|Sensor|11', 'Basis|Basis|7'
+        'Column|Column|20|wrap'
+        'Quantity|Quantity|11'
+        'Statistic|Statistic|9'
+        'Height m|Height|6|0.##'
+        'Unit|Unit|9'
+        'Sensor|Sensor|11|cut'
+        'Basis|Basis|7'
     )
     'WindWeibull.Series.WindLedger' = @(
         'Rows|Rows|9|0'
@@ -47,9 +53,8 @@
         'Press hPa|Pressure|7|0.0'
     )
     'WindWeibull.Series.WindStatistics' = @(
-        'Sensor|Sensor|13'
+        'Sensor, group|Sensor,Group|25|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|10'
         'Records|Records|8|0'
         'Cover|Coverage|6|0.0%'
         'Mean m/s|MeanSpeed|5|0.00'
@@ -59,16 +64,14 @@
         'Class|PowerClass|5|0'
     )
     'WindWeibull.Series.WindHistogram' = @(
-        'Sensor|Sensor|13'
+        'Sensor, group|Sensor,Group|30|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|10'
         'Records|Records|8|0'
         'Mean m/s|MeanSpeed|5|0.00'
         'Sectors|SectorCount|7|0'
     )
     'WindWeibull.Series.WindBin' = @(
-        'Sensor|Sensor|15'
-        'Group|Group|10'
+        'Sensor, group|Sensor,Group|30|wrap'
         'Lower m/s|Lower|7|0.###'
         'Upper m/s|Upper|7|0.###'
         'Records|Records|9|0'
@@ -76,10 +79,9 @@
         'Cumulative|Cumulative|10|0.00%'
     )
     'WindWeibull.Weibull.WeibullFit' = @(
-        'Sensor|Sensor|13'
+        'Sensor, group|Sensor,Group|24|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|10'
-        'Method|Method|12'
+        'Method|Method|14|cut'
         'K|K|6|0.000'
         'C m/s|C|6|0.000'
         'Calm|CalmFraction|5|0.0%'
@@ -87,10 +89,9 @@
         'Power W/m2|PowerDensity|6|0'
     )
     'WindWeibull.Weibull.WeibullFit#Interval' = @(
-        'Sensor|Sensor|12'
+        'Sensor, group|Sensor,Group|23|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|7'
-        'Method|Method|8'
+        'Method|Method|9|cut'
         'K|K|5|0.000'
         'K lower|KLower|5|0.000'
         'K upper|KUpper|5|0.000'
@@ -99,15 +100,25 @@
         'C upper|CUpper|6|0.000'
     )
     'WindWeibull.Weibull.FitQuality' = @(
+        'Sensor, group|Sensor,Group|17|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|7'
         'Rank|FitRank|4|0'
-        'Method|Method|12'
+        'Method|Method|12|cut'
         'K|K|6|0.000'
         'C m/s|C|6|0.000'
         'RMSE|RMSE|7|0.00000'
         'R2|RSquared|6|0.000'
         'Power error|PowerDensityError|7|0.0\%;-0.0\%;0.0\%'
+    )
+    'WindWeibull.Weibull.FitQuality#Turbine' = @(
+        'Sensor, group|Sensor,Group|14|wrap'
+        'Height m|Height|6|0.##'
+        'Rank|FitRank|4|0'
+        'Method|Method|9|cut'
+        'Turbine|Turbine|12|wrap'
+        'K|K|6|0.000'
+        'C m/s|C|6|0.000'
+        'RMSE|RMSE|7|0.00000'
         'Yield error|YieldError|7|0.0\%;-0.0\%;0.0\%'
     )
     'WindWeibull.Heights.WindShear' = @(
@@ -121,7 +132,7 @@
         'Records|Records|9|0'
     )
     'WindWeibull.Energy.WindTurbine' = @(
-        'Name|Name|26'
+        'Name|Name|26|wrap'
         'Rated kW|RatedPower|8|0.#'
         'Hub m|HubHeight|5|0.#'
         'Rotor m|RotorDiameter|5|0.#'
@@ -131,39 +142,39 @@
         'Model|CurveModel|10'
     )
     'WindWeibull.Energy.TurbineYield' = @(
+        'Sensor, group|Sensor,Group|13|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|7'
-        'Method|Method|10'
-        'Turbine|Turbine|18'
-        'Hub m|HubHeight|5|0.#'
+        'Method|Method|8|cut'
+        'Turbine|Turbine|18|wrap'
+        'Hub m|HubHeight|3|0'
         'Hub m/s|HubSpeed|5|0.00'
-        'Capacity factor|CapacityFactor|8|0.0%'
+        'Cap. factor|CapacityFactor|6|0.0%'
         'Energy kWh|AnnualEnergy|13|N0'
     )
     'WindWeibull.Energy.TurbineYield#Exceedance' = @(
+        'Sensor, group|Sensor,Group|13|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|5'
-        'Method|Method|6'
-        'Turbine|Turbine|14'
-        'Hub m|HubHeight|5|0.#'
-        'Capacity factor|CapacityFactor|8|0.0%'
+        'Method|Method|6|cut'
+        'Turbine|Turbine|12|wrap'
+        'Hub m|HubHeight|3|0'
+        'Cap. factor|CapacityFactor|6|0.0%'
         'P50 kWh|P50|13|N0'
         'P90 kWh|P90|13|N0'
     )
     'WindWeibull.Site.WindSector' = @(
+        'Sensor, group|Sensor,Group|17|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|10'
         'Sector|Sector|6'
         'Dir deg|Direction|5|0.#'
         'Frequency|Frequency|9|0.0%'
         'Mean m/s|MeanSpeed|5|0.00'
         'Energy share|EnergyShare|6|0.0%'
-        'K|K|6|0.00'
+        'K|K|5|0.00'
         'C m/s|C|5|0.00'
         'Calm|CalmFraction|6|0.0%'
     )
     'WindWeibull.Site.WindAnomaly' = @(
-        'Sensor|Sensor|12'
+        'Sensor|Sensor|12|wrap'
         'Rule|Rule|12'
         'Channel|Channel|9'
         'Start|Start|16|yyyy-MM-dd HH:mm'
@@ -171,8 +182,8 @@
         'Records|Records|7|0'
     )
     'WindWeibull.Site.SensorRatio' = @(
-        'Sensor|Sensor|18'
-        'Reference|Reference|18'
+        'Sensor|Sensor|18|wrap'
+        'Reference|Reference|18|wrap'
         'Height m|Height|6|0.##'
         'Dir deg|Direction|5|0'
         'Records|Records|8|0'
@@ -180,9 +191,8 @@
         'Shaded|Shaded|6'
     )
     'WindWeibull.Site.TurbulenceBin' = @(
-        'Sensor|Sensor|15'
+        'Sensor, group|Sensor,Group|30|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|10'
         'Speed m/s|Speed|5|0'
         'Records|Records|8|0'
         'Mean TI|MeanTI|7|0.0%'
@@ -190,12 +200,11 @@
         'IEC|IecCategory|3'
     )
     'WindWeibull.Site.ExtremeWind' = @(
-        'Sensor|Sensor|15'
+        'Sensor, group|Sensor,Group|30|wrap'
         'Height m|Height|6|0.##'
-        'Group|Group|10'
         'Return years|ReturnPeriod|6|0.##'
         'Speed m/s|Speed|6|0.0'
-        'Method|Method|8'
+        'Method|Method|8|cut'
         'Years|Years|5|0'
         'IEC class|IecClass|5'
     )

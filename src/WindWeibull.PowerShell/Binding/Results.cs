@@ -21,6 +21,8 @@ internal static class Results
 
     public static object WithView(WeibullFit fit) => fit.KLower is null ? fit : Marked(fit, "Interval");
 
+    public static object WithView(FitQuality quality) => quality.Turbine is null ? quality : Marked(quality, "Turbine");
+
     public static object WithView(TurbineYield yield) => yield.P90 is null ? yield : Marked(yield, "Exceedance");
 
     /// <summary>Marks a result that holds more than its usual table shows, so that it gets a table with it.</summary>

@@ -80,7 +80,8 @@ public sealed class MeasureFitQualityCommand : SiteCommand
                 .Select(fit => Compute(fit, () => YieldCalculator.Score(fit, turbine)));
             foreach (FitQuality[] ranked in FitRanking.Rank(scored, RankBy))
             {
-                WriteEach(Best ? ranked[..1] : ranked);
+                FitQuality[] wanted = Best ? ranked[..1] : ranked;
+                WriteEach(wanted.Select(Results.WithView));
             }
         }
     }
