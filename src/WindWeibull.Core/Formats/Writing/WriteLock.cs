@@ -29,9 +29,11 @@ internal sealed class WriteLock : IDisposable
         folder = Path.GetDirectoryName(target)!;
         stem = StemOf(Path.GetFileName(target));
         string path = Path.Join(folder, stem + ".lock");
-        bool wasInUse = File.Exists(path);
+
+        // A killed writer leaves its lock file as a sign, except on Windows, which deletes it.
+        bool mayHaveDrafts = OperatingSystem.IsWindows() || File.Exists(path);
         held = WaitFor(path, settings) ?? throw WritingErrors.Busy(target, settings.LongestWait);
-        if (wasInUse)
+        if (mayHaveDrafts)
         {
             ClearDrafts();
         }
