@@ -40,6 +40,9 @@ internal static class WindowsFile
         {
             try
             {
+                // Asking first is free, while a replacement that fails half way can leave a temporary file.
+                File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete)
+                    .Dispose();
                 File.Replace(draft, target, destinationBackupFileName: null, ignoreMetadataErrors: true);
                 return;
             }
