@@ -55,13 +55,28 @@ function Get-Summary([string] $Member) {
     $members[$Member].SelectSingleNode('summary').InnerText -replace '\s+', ' '
 }
 
+function Get-MemberName([Reflection.PropertyInfo] $Property) {
+    "P:$($Property.DeclaringType.FullName).$($Property.Name)"
+}
+
 function Get-ParameterSummary([type] $Cmdlet, [string] $Name) {
     $property = $Cmdlet.GetProperty($Name)
     if (-not $property) {
         return $shouldProcess[$Name]
     }
 
-    Get-Summary "P:$($property.DeclaringType.FullName).$($property.Name)"
+    Get-Summary (Get-MemberName $property)
+}
+
+# No parameter is mandatory, since that would prompt. The doc comments mark those that must be given.
+function Test-Required([type] $Cmdlet, [string] $Name) {
+    if ($Name -eq 'InputObject') {
+        $runsAlone = $Cmdlet.GetMethod('RunAlone', [Reflection.BindingFlags] 'Instance, NonPublic, DeclaredOnly')
+        return -not $runsAlone
+    }
+
+    $property = $Cmdlet.GetProperty($Name)
+    $property -and $members[(Get-MemberName $property)].SelectSingleNode('required')
 }
 
 function Get-PipelineInput([CommandParameterInfo] $Parameter) {
@@ -84,8 +99,8 @@ function Get-DefaultValue([string] $Summary) {
     'None'
 }
 
-function ConvertTo-ParameterAttribute([CommandParameterInfo] $Parameter, [string] $Summary) {
-    $required = $Summary.Contains('It must be given') ? 'true' : 'false'
+function ConvertTo-ParameterAttribute([type] $Cmdlet, [CommandParameterInfo] $Parameter) {
+    $required = (Test-Required $Cmdlet $Parameter.Name) ? 'true' : 'false'
     $wildcards = $Parameter.Attributes | Where-Object { $_ -is [SupportsWildcards] }
     $globbing = $wildcards ? 'true' : 'false'
     $pipeline = Get-PipelineInput $Parameter
@@ -100,7 +115,7 @@ function ConvertTo-Parameter([type] $Cmdlet, [CommandParameterInfo] $Parameter) 
     $summary = Get-ParameterSummary $Cmdlet $Parameter.Name
     $type = [Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType
     -join @(
-        "<command:parameter $(ConvertTo-ParameterAttribute $Parameter $summary)>"
+        "<command:parameter $(ConvertTo-ParameterAttribute $Cmdlet $Parameter)>"
         "<maml:name>$($Parameter.Name)</maml:name>"
         "<maml:description>$(ConvertTo-Paragraph $summary)</maml:description>"
         if ($type -ne [switch]) {

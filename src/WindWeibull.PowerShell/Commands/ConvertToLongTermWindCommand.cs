@@ -32,8 +32,9 @@ public sealed class ConvertToLongTermWindCommand : PipedCommand
     private LongTermCorrector corrector = null!;
 
     /// <summary>
-    /// The long series, from Import-WindSeries. Of several, the one that correlates best is used. It must be given.
+    /// The long series, from Import-WindSeries. Of several, the one that correlates best is used.
     /// </summary>
+    /// <required/>
     [Parameter]
     public object[]? Reference { get; set; }
 

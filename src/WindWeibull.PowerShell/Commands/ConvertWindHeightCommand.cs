@@ -22,7 +22,8 @@ namespace WindWeibull.PowerShell.Commands;
 [OutputType(typeof(WindSeries), typeof(WindHistogram), typeof(WeibullFit))]
 public sealed class ConvertWindHeightCommand : HeightCommand
 {
-    /// <summary>The new height in metres. It must be given.</summary>
+    /// <summary>The new height in metres.</summary>
+    /// <required/>
     [Parameter(Position = 0), Number]
     public double? ToHeight { get; set; }
 

@@ -33,6 +33,7 @@ public sealed class ConvertWindIntervalCommand : PipedCommand
     private TimeGrid grid = null!;
 
     /// <summary>The new interval: a time span such as 01:00:00 or 1.00:00:00, or Month.</summary>
+    /// <required/>
     [Parameter]
     public object? ToInterval { get; set; }
 

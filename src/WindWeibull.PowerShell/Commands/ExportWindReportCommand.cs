@@ -44,6 +44,7 @@ public sealed class ExportWindReportCommand : YieldCommand
     private Report report = null!;
 
     /// <inheritdoc cref="ExportCommand.Path"/>
+    /// <required/>
     [Parameter(Position = 0), Alias("LiteralPath")]
     public string? Path { get; set; }
 

@@ -30,8 +30,8 @@ public sealed class SplitWindSeriesCommand : PipedCommand
 
     /// <summary>
     /// Year, Month, YearMonth, Season, Day, Hour or Sector. Several split each other's groups in turn.
-    /// It must be given.
     /// </summary>
+    /// <required/>
     [Parameter(Position = 0), Choice(TakesSeveral = true)]
     public WindGrouping[]? By { get; set; }
 

@@ -6,6 +6,7 @@ public abstract class ExportCommand : PipedCommand
     private protected ExportCommand() { }
 
     /// <summary>The file to write. No character in it is a wildcard.</summary>
+    /// <required/>
     [Parameter(Position = 0), Alias("LiteralPath")]
     public string? Path { get; set; }
 

@@ -31,10 +31,12 @@ public abstract class ImportCommand : WindCommand
     private protected ImportCommand() { }
 
     /// <summary>The files to read. Wildcards are allowed, and a folder stands for the files in it.</summary>
+    /// <required/>
     [Parameter(Position = 0, ValueFromPipeline = true, ParameterSetName = ByPath), SupportsWildcards, Paths]
     public string[]? Path { get; set; }
 
     /// <summary>The files to read, with no character taken as a wildcard. Get-ChildItem's files arrive here.</summary>
+    /// <required/>
     [Parameter(ValueFromPipelineByPropertyName = true, ParameterSetName = ByLiteralPath), Alias("PSPath")]
     public string[]? LiteralPath { get; set; }
 

@@ -11,7 +11,7 @@ public abstract class PipedCommand : WindCommand
 
     private protected PipedCommand() { }
 
-    /// <summary>The objects to work on, usually from the pipeline. The Inputs section says which kinds.</summary>
+    /// <summary>The objects to work on, usually from the pipeline.</summary>
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
