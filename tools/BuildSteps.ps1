@@ -6,6 +6,7 @@
 $root = Split-Path $PSScriptRoot
 $artifacts = Join-Path $root 'artifacts'
 $manifest = Join-Path $root 'WindWeibull.psd1'
+$helpFile = Join-Path $root 'en-US/WindWeibull.PowerShell.dll-Help.xml'
 $version = (Import-PowerShellDataFile -LiteralPath $manifest).ModuleVersion
 $release = '--configuration', 'Release'
 $quietly = '--verbosity', 'quiet', '--nologo'
@@ -39,9 +40,13 @@ function Build-Module {
     $help = Reset-Folder "$root/en-US"
     Copy-Item -LiteralPath "$project/about_WindWeibull.help.txt" -Destination $help
     $comments = "$published/WindWeibull.PowerShell.xml"
-    $helpFile = "$help/WindWeibull.PowerShell.dll-Help.xml"
     Invoke-Shell "$root/tools/Write-Help.ps1" -Manifest $manifest -DocComments $comments -Destination $helpFile
     Write-Host "Built WindWeibull $version. To use it: Import-Module $manifest"
+}
+
+function Update-CmdletPage {
+    $pages = Reset-Folder "$root/docs/cmdlets"
+    & "$root/tools/Write-CmdletPages.ps1" -HelpFile $helpFile -Destination $pages
 }
 
 function Invoke-Demo([string] $WindFile) {
