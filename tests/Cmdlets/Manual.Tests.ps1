@@ -18,10 +18,18 @@ BeforeDiscovery {
     function Get-PageExample($Page) {
         $scriptAndOutput = '(?s)```powershell\n(.*?)```\n(?:\n```text\n(.*?)```)?'
         $text = (Get-Content $Page -Raw).ReplaceLineEndings("`n")
+        $isWalkThrough = $Page.BaseName -in 'spreadsheet-to-fit', 'mast-to-p90', 'nightly-job'
         $number = 0
+        $earlier = ''
         foreach ($block in [regex]::Matches($text, $scriptAndOutput)) {
             $number++
-            @{ From = "$($Page.Name), block $number"; Code = $block.Groups[1].Value; Shown = $block.Groups[2].Value }
+            $code, $shown = $block.Groups[1, 2].Value
+            @{ From = "$($Page.Name), block $number"; Code = "`$null = . { $earlier }`n$code"; Shown = $shown }
+
+            # A walk-through's steps build on each other.
+            if ($isWalkThrough) {
+                $earlier += $code
+            }
         }
     }
 
@@ -61,6 +69,17 @@ Describe '<Name>' -ForEach $commands {
         foreach ($type in @($command.OutputType.Name) -like 'WindWeibull.*') {
             $widths = (Get-FormatData $type).FormatViewDefinition[0].Control.Headers.Width
             (Get-Sum $widths) + $widths.Count | Should -BeIn (20..80)
+        }
+    }
+
+    It 'marks as required just what it asks for' {
+        $required = @((Get-Help $Name -Full).parameters.parameter | Where-Object required -EQ true).name
+        $refusal = "$((Invoke-Caught { & $Name }).Errors)"
+        if ($refusal -match '^Give -(\w+), (?!-)') {
+            $required | Should -Contain $Matches[1]
+        }
+        else {
+            $required | Should -Be ($refusal -match 'nothing to work on|-Slope' ? 'InputObject' : $null)
         }
     }
 
@@ -137,9 +156,19 @@ Describe 'The module' {
         (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | Should -Be $Offered
     }
 
+    It 'has a current page for each cmdlet, as ./build.ps1 Docs writes them' {
+        $fresh = (New-Item "$TestDrive/pages" -ItemType Directory).FullName
+        & "$Root/tools/Write-CmdletPages.ps1" "$Root/en-US/WindWeibull.PowerShell.dll-Help.xml" $fresh
+        $expected = @((Get-Command -Module WindWeibull).Name) + 'README' | Sort-Object
+        (Get-ChildItem "$Root/docs/cmdlets").BaseName | Sort-Object | Should -Be $expected
+        foreach ($page in Get-ChildItem $fresh) {
+            Get-Content "$Root/docs/cmdlets/$($page.Name)" | Should -BeExactly (Get-Content $page) -Because $page.Name
+        }
+    }
+
     It 'has no broken link in its pages' {
         $localLink = '\]\((?!https?:)([^)#]+)'
-        foreach ($page in Get-Item "$Root/README.md", "$Root/docs/*.md", "$Samples/README.md") {
+        foreach ($page in Get-Item "$Root/README.md", "$Root/docs/*.md", "$Root/docs/cmdlets/*", "$Samples/README.md") {
             $text = Get-Content $page -Raw
             foreach ($link in [regex]::Matches($text, $localLink)) {
                 Join-Path $page.DirectoryName $link.Groups[1].Value | Should -Exist
