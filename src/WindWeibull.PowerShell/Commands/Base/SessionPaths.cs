@@ -39,10 +39,10 @@ internal static class SessionPaths
 
     /// <summary>The engine has one kind for a missing drive, another for a path that leaves it, and so on.</summary>
     private static bool IsRefusal(Exception failure) =>
-        failure
-            is SessionStateException
-                or ProviderInvocationException
-                or ArgumentException
-                or InvalidOperationException
-                or NotSupportedException;
+        failure switch
+        {
+            SessionStateException or ProviderInvocationException => true,
+            ArgumentException or InvalidOperationException or NotSupportedException => true,
+            _ => false,
+        };
 }
