@@ -10,8 +10,6 @@ namespace WindWeibull.Series;
 internal sealed class History
 {
     public const string ImportCommand = "Import-WindSeries";
-    public const string LongTermCommand = "ConvertTo-LongTermWind";
-    public const string SelectCommand = "Select-WindSeries";
 
     public static readonly History None = new(earlier: null, []);
 
@@ -29,9 +27,6 @@ internal sealed class History
     /// <summary>The -Unit that its latest file was imported with; null for none.</summary>
     public string? LastGivenUnit =>
         Steps.LastOrDefault(step => step.File is not null && step.Command == ImportCommand)?.ValueOf("Unit");
-
-    public bool HasSelectionAfter(string command) =>
-        Steps.Reverse().TakeWhile(step => step.Command != command).Any(step => step.Command == SelectCommand);
 
     public History Then(params IEnumerable<HistoryStep> steps) => new(this, [.. steps]);
 

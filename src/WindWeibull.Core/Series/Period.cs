@@ -34,6 +34,9 @@ internal sealed record Period(long From, long To, long Anchor, long Step)
     /// <summary>The hours that turn this period's mean power into its energy.</summary>
     public double Hours => CountDays() * CalendarMask.Count(HoursOfDay);
 
+    /// <summary>Whether no month and no hour of the day is left out of its span.</summary>
+    public bool KeepsAllTimes => KeepsAllMonths && KeepsAllHours;
+
     private bool KeepsAllMonths => Months == AllMonths;
 
     private bool KeepsAllHours => HoursOfDay == AllHours;
@@ -79,7 +82,7 @@ internal sealed record Period(long From, long To, long Anchor, long Step)
             return 0;
         }
 
-        if (KeepsAllMonths && KeepsAllHours)
+        if (KeepsAllTimes)
         {
             return DueBetween(From, To);
         }

@@ -6,6 +6,7 @@ namespace WindWeibull.Series;
 /// <summary>Which of a series' records to keep.</summary>
 internal sealed class Selection
 {
+    private const string Command = "Select-WindSeries";
     private const long NoStart = 0;
     private const long NoEnd = long.MaxValue;
 
@@ -53,7 +54,7 @@ internal sealed class Selection
 
     /// <summary>The part of a series within a period. A caller that has found its rows already can give them.</summary>
     public static WindSeries Narrow(WindSeries series, Period period, Origin origin, List<int>? rows = null) =>
-        Narrow(series, period, origin, rows, years: null);
+        Narrow(series, period, origin, rows, period.Contains);
 
     public WindSeries Apply(WindSeries series, ICaveatSink caveats)
     {
@@ -69,33 +70,42 @@ internal sealed class Selection
         }
 
         Period period = series.Period.Within(from, to).InMonths(monthMask).InHours(hourMask);
-        WindSeries chosen = Narrow(series, period, series.Origin, rows: null, years);
+        WindSeries chosen = Narrow(series, period, series.Origin, rows: null, Keeps);
         if (chosen.Records == 0 && series.Group is null)
         {
             caveats.Add(SeriesCaveats.EmptySelection(series));
         }
 
-        return chosen.MadeBy(History.SelectCommand, settings);
+        return chosen.MadeBy(Command, settings);
     }
 
     private static long StartOf(int year) => new DateTime(year, 1, 1).Ticks;
 
-    private static WindSeries Narrow(WindSeries series, Period period, Origin origin, List<int>? rows, int[]? years)
+    private static WindSeries Narrow(
+        WindSeries series,
+        Period period,
+        Origin origin,
+        List<int>? rows,
+        Func<long, bool> keeps
+    )
     {
-        rows ??= RowsWithin(series.Columns, period, years);
+        rows ??= RowsWithin(series.Columns, period, keeps);
         Columns columns = series.Columns.Take(rows);
 
         // A sector's share of January is not its share of the year.
         SectorShare? sector = series.Sector;
         if (sector?.Whole is { } allDirections)
         {
-            sector = SectorShare.Of(columns, Narrow(allDirections, period, origin, rows: null, years));
+            sector = SectorShare.Of(columns, Narrow(allDirections, period, origin, rows: null, keeps));
         }
 
-        return new WindSeries(origin, columns, period, dropped: default, series.Provenance, sector);
+        // A part of a record that was scaled to the long term does not have that term's mean.
+        bool isWhole = columns.Length == series.Columns.Length;
+        Provenance provenance = isWhole ? series.Provenance : series.Provenance with { YearsBehindMean = null };
+        return new WindSeries(origin, columns, period, dropped: default, provenance, sector);
     }
 
-    private static List<int> RowsWithin(Columns columns, Period period, int[]? years)
+    private static List<int> RowsWithin(Columns columns, Period period, Func<long, bool> keeps)
     {
         TickColumn times = columns.Times!;
         int first = columns.RowAt(period.From);
@@ -103,9 +113,7 @@ internal sealed class Selection
         List<int> rows = [];
         for (int row = first; row < end; row++)
         {
-            long time = times[row];
-            bool isInYears = years is null || Array.IndexOf(years, new DateTime(time).Year) >= 0;
-            if (isInYears && period.Contains(time))
+            if (keeps(times[row]))
             {
                 rows.Add(row);
             }
@@ -136,5 +144,15 @@ internal sealed class Selection
         }
 
         return mask;
+    }
+
+    /// <summary>
+    /// By this selection alone. A day's mean of the afternoons is stamped at midnight, outside its own period's hours.
+    /// </summary>
+    private bool Keeps(long ticks)
+    {
+        var time = new DateTime(ticks);
+        bool isInYears = years is null || Array.IndexOf(years, time.Year) >= 0;
+        return isInYears && CalendarMask.HasMonth(monthMask, time.Month) && CalendarMask.HasHour(hourMask, time.Hour);
     }
 }

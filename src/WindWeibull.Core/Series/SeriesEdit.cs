@@ -133,6 +133,11 @@ internal sealed class SeriesEdit
     /// <summary>Where a moved record meets one that was not moved, that one stays.</summary>
     private static WindSeries Moved(WindSeries series, Range rows, long shift, CaveatLog caveats)
     {
+        if (series.Group is not null || !series.Period.KeepsAllTimes)
+        {
+            throw SeriesErrors.PartCannotMove(series.Origin);
+        }
+
         long[] times = [.. series.RequireUnweighted("-TimeOffset").RequireTimes("-TimeOffset")];
         (int first, int count) = rows.GetOffsetAndLength(times.Length);
         for (int row = first; row < first + count; row++)

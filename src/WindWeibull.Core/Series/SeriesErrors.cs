@@ -32,6 +32,13 @@ internal static class SeriesErrors
                 + "An hour back is '-01:00:00'."
         );
 
+    public static WindException PartCannotMove(Origin origin) =>
+        new(
+            ErrorId.ConflictingParameters,
+            $"{origin} is a group, or some months or hours, which were chosen by the old clock. "
+                + "Use -TimeOffset before Select-WindSeries and Split-WindSeries."
+        );
+
     public static WindException CannotScaleCalm(Origin origin) =>
         new(ErrorId.AllCalm, $"{origin} is all calm in that period, so no factor gives it another mean. Give -Offset.");
 

@@ -180,7 +180,7 @@ public class WindSeries : IWindData
         };
 
     /// <summary>Whether it is scaled, and no part of it has been chosen since.</summary>
-    internal bool HasLongTermMean => IsScaled && !Provenance.History.HasSelectionAfter(Series.History.LongTermCommand);
+    internal bool HasLongTermMean => IsScaled && Provenance.YearsBehindMean is not null;
 
     /// <summary>The years' worth of records that its mean rests on; null where it has no times.</summary>
     internal double? YearsBehindMean
@@ -192,9 +192,8 @@ public class WindSeries : IWindData
                 return Provenance.YearsBehindMean;
             }
 
-            WindSeries whole = Sector?.Whole ?? this;
-            double hours = whole.HoursOfRecords();
-            return hours > 0 ? hours / Period.Hours : null;
+            double years = YearsOfRecords();
+            return years > 0 ? years : null;
         }
     }
 
@@ -301,6 +300,9 @@ public class WindSeries : IWindData
         double ticks = ofRecords?.Sum() ?? ((double)Records * Period.Step);
         return ticks / TimeSpan.TicksPerHour;
     }
+
+    /// <summary>How many times its records cover its part of the year. A sector counts all directions.</summary>
+    internal double YearsOfRecords() => (Sector?.Whole ?? this).HoursOfRecords() / Period.Hours;
 
     /// <summary>What a record counts for. Over all the records these add up to their number.</summary>
     internal double WeightOf(int row) => weightScale * Columns.WeightAt(row);

@@ -83,7 +83,7 @@ internal static class Cleaner
         }
 
         DroppedRows dropped = series.Dropped with { FlaggedValues = series.Dropped.FlaggedValues + otherValues };
-        var cleaned = new WindSeries(series.Origin, columns, series.Period, dropped, series.Provenance, series.Sector);
+        WindSeries cleaned = series.With(columns, dropped: dropped);
         return counts.Count == 0
             ? cleaned
             : cleaned.MadeBy("Repair-WindSeries", settings, string.Join("; ", counts), speeds);

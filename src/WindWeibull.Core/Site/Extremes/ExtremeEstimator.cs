@@ -187,7 +187,7 @@ internal static class ExtremeEstimator
     private static ExtremeWind FromStorms(WindSeries series, double returnPeriod, CaveatLog caveats)
     {
         series.RequireRecords().RequireTimes("finding storms");
-        double years = (series.Sector?.Whole ?? series).HoursOfRecords() / series.Period.Hours;
+        double years = series.YearsOfRecords();
         int[] peaks = Storms.Peaks(series.Columns);
         int fitted = (int)Math.Round(Storms.FittedPerYear * years);
         double[] strongest = [.. peaks.Take(fitted).Select(row => series.Columns.Speeds[row])];

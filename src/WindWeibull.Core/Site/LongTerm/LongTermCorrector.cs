@@ -9,6 +9,8 @@ namespace WindWeibull.Site.LongTerm;
 /// </summary>
 internal sealed class LongTermCorrector(LongTermRegression regression, SectorRule sectors, ICaveatSink sink)
 {
+    private const string Command = "ConvertTo-LongTermWind";
+
     private const double SoundR = 0.8;
     private const int AmpleDays = 270;
     private const int FewestPairsInSector = 30;
@@ -56,12 +58,12 @@ internal sealed class LongTermCorrector(LongTermRegression regression, SectorRul
         LongTermWindSeries series = ToSeries(overlap, predicted, figures, caveats.Ids);
         if (!ScalesMeasured)
         {
-            return (LongTermWindSeries)series.MadeBy(History.LongTermCommand, settings, basis);
+            return (LongTermWindSeries)series.MadeBy(Command, settings, basis);
         }
 
         (WindSeries scaled, double factor) = MeasuredScaling.Scale(site, series, caveats);
         string scaling = Invariant($"scaled by {factor:0.0000} to the mean {basis}");
-        return (LongTermWindSeries)scaled.MadeBy(History.LongTermCommand, settings, scaling);
+        return (LongTermWindSeries)scaled.MadeBy(Command, settings, scaling);
     }
 
     private void CheckSite(WindSeries site)
