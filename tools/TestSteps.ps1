@@ -65,8 +65,11 @@ function ConvertTo-WinePath([string] $Word) {
 
 function Test-UnderWine([string] $Pester) {
     $folder = Build-HostedShell PowerShellForWindows '--runtime', 'win-x64'
+
+    # It links to the whole machine, so no tool that walks the checkout must meet it.
+    $prefix = [IO.Directory]::CreateTempSubdirectory('wine').FullName
     $inPrefix = @(
-        "WINEPREFIX=$artifacts/wine"
+        "WINEPREFIX=$prefix"
         'WINEDEBUG=-all'
         'DOTNET_EnableWriteXorExecute=0'
         'PSModulePath='
@@ -81,6 +84,10 @@ function Test-UnderWine([string] $Pester) {
     }
     finally {
         env @inPrefix wineserver --kill
+        env @inPrefix wineserver --wait
+
+        # This follows no link.
+        rm -rf $prefix
     }
 }
 
