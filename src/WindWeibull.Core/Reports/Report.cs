@@ -66,7 +66,7 @@ internal sealed class Report(ReportSettings settings)
         }
 
         yield return ("Data ledger", () => LedgerSection.Of(site));
-        if (RemovedSection.Find(site.Site) is { Count: > 0 } removed)
+        if (EarlierCleaning.Find(site.Site) is { Count: > 0 } removed)
         {
             yield return ("Removed records", () => RemovedSection.Of(removed));
         }

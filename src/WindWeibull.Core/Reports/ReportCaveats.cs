@@ -43,8 +43,10 @@ internal static class ReportCaveats
     /// <param name="cup">Where the sensor was merged from several; else null.</param>
     public static Caveat RecordsRemoved(int records, string? cup)
     {
+        // A merged cup's count is of all that it had, whatever part of that the report covers.
         string owner = cup is null ? "" : $" of {cup}";
-        return new(CaveatId.RecordsRemoved, Invariant($"{records:N0} records{owner} were removed by cleaning."));
+        string when = cup is null ? "" : " from its whole record";
+        return new(CaveatId.RecordsRemoved, Invariant($"{records:N0} records{owner} were removed by cleaning{when}."));
     }
 
     public static Caveat ManyCalms(double share) =>

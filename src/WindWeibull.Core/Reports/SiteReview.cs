@@ -46,7 +46,7 @@ internal static class SiteReview
             yield return ReportCaveats.SuspectRecords(main.SuspectShare);
         }
 
-        foreach ((string? sensor, Removals removed) in RemovedSection.Find([series]))
+        foreach ((string? sensor, Removals removed) in EarlierCleaning.Find([series]))
         {
             yield return ReportCaveats.RecordsRemoved(removed.Total, sensor == series.Sensor ? null : sensor);
         }

@@ -31,7 +31,7 @@ internal static class AnomalySection
             .Number("Height (m)", "0.##", sensor => sensor.Series.Height);
 
         // After cleaning, a column of zeros would say that there had been no such fault.
-        bool wasCleaned = RemovedSection.Find(site.Site).Count > 0;
+        bool wasCleaned = EarlierCleaning.Find(site.Site).Count > 0;
         bool IsShown(AnomalyRule rule) =>
             !wasCleaned || site.Sensors.Any(sensor => RecordsBreaking(rule, sensor, site) > 0);
 
