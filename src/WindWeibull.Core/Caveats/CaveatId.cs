@@ -52,6 +52,7 @@ internal enum CaveatId
     SeveralModes,
 
     // Series
+    Rescaled,
     MissingSeason,
     ThinMonths,
     UnevenSeasons,
@@ -75,6 +76,8 @@ internal enum CaveatId
     NarrowConfidenceInterval,
 
     // Heights and yields
+    YearsAssumed,
+    LargeLoss,
     SensorLeftOutOfShear,
     UnlikelyShear,
     StoppedCupInShear,
@@ -119,9 +122,6 @@ internal enum CaveatId
     FewYears,
     MissingDirections,
     MissingDeviations,
-    YearsAssumed,
-    Rescaled,
-    LargeLoss,
 
     // Charts and pipelines
     LeftOutOfChart,

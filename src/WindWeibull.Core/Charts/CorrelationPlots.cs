@@ -21,7 +21,7 @@ internal static class CorrelationPlots
         IEnumerable<int> sectors = Enumerable.Range(0, first.Sectors.Length);
         string title = $"{NameOf(first.Sensor.Sensor)} / {NameOf(first.Reference)}";
         PlotModel model = Plots.New(title, Labels.Of(first.Sensor with { Sensor = null }));
-        model.AddLine(style: 0, "Median at 4 m/s and above", sectors.Select(PointAt));
+        model.AddLine(style: 0, Invariant($"Median at {CupSpeeds.SteadyWind} m/s and above"), sectors.Select(PointAt));
         foreach ((TwinRatios ratios, int index) in pair.Select((ratios, index) => (ratios, index)))
         {
             IEnumerable<int> shaded = sectors.Where(sector => ratios.Sectors[sector].IsShaded);

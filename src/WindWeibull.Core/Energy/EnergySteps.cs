@@ -39,7 +39,7 @@ internal sealed class EnergySteps(WindTurbine turbine, HeightLaw law, YieldSetti
         }
 
         WindSeries wind = longTerm ?? records;
-        if (final.Method != "Series")
+        if (!final.Figures.IsFromRecords)
         {
             return [.. steps, .. StepsOfFit(steps[^1], final)];
         }

@@ -11,10 +11,9 @@ public sealed class WindTurbine
     internal const string RotorModel = "Rotor";
     internal const string TableModel = "PowerCurve";
     internal const double UsualCutOut = 25;
+    internal const double RotorPowerCoefficient = 0.42;
 
     private const ErrorId Invalid = ErrorId.InvalidTurbine;
-    private const double RotorPowerCoefficient = 0.42;
-    private const double WattsPerKilowatt = 1000;
     private const double UsualCutIn = 3;
 
     // A curve and a rating that differ by more than this factor are in different units.
@@ -213,7 +212,7 @@ public sealed class WindTurbine
         // The powers are at 1 m/s, and grow with the cube of the speed.
         double wattsPerSquareMetre = Air.PowerDensity(meanCube: 1, Air.StandardDensity);
         double wattsInWind = wattsPerSquareMetre * Math.PI * Math.Pow(diameter / 2, 2);
-        double kilowattsTaken = wattsInWind * RotorPowerCoefficient / WattsPerKilowatt;
+        double kilowattsTaken = wattsInWind * RotorPowerCoefficient / Air.WattsPerKilowatt;
         return Math.Cbrt(RatedPower / kilowattsTaken);
     }
 

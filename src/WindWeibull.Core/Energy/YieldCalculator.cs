@@ -236,7 +236,7 @@ internal sealed class YieldCalculator
         Tally tally = series?.Tally ?? bins.AtMidpoints();
         return figures with
         {
-            Method = series is null ? "Histogram" : "Series",
+            Method = series is null ? "Histogram" : YieldFigures.RecordsMethod,
             HubSpeed = wind.Lift(tally.Mean),
             Curves = CurvesOf(curve, wind.Density, bins.ShareAbove, wind.Lift(1)),
         };

@@ -7,7 +7,12 @@ namespace WindWeibull.Energy;
 /// <summary>The figures from which all others of a <see cref="TurbineYield"/> follow.</summary>
 internal sealed record YieldFigures(Origin Origin, string Turbine, string CurveModel, double RatedPower, double Hours)
 {
+    /// <summary>The Method of a yield that comes straight from a series.</summary>
+    public const string RecordsMethod = "Series";
+
     public string? Method { get; init; }
+
+    public bool IsFromRecords => Method == RecordsMethod;
 
     public double? HubHeight { get; init; }
 

@@ -10,7 +10,7 @@ internal abstract class HeightLaw
 {
     public const double DefaultExponent = 0.14;
 
-    private const double SteepestExponent = 1;
+    public const double SteepestExponent = 1;
 
     /// <summary>The law in a few words, for results.</summary>
     public abstract string Name { get; }

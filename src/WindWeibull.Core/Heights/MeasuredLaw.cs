@@ -11,8 +11,6 @@ internal sealed class MeasuredLaw(ShearTable table, ICaveatSink caveats) : Heigh
     /// </summary>
     private const double ReachFromEnd = 3;
 
-    private const double SteepestExponent = 1;
-
     private readonly double[] heights = [.. table.Sensors.Select(sensor => sensor.Height).Distinct().Order()];
     private readonly Dictionary<(double Lowest, double Highest, bool OnlyEnds), WindShear> shears = [];
 
@@ -40,7 +38,7 @@ internal sealed class MeasuredLaw(ShearTable table, ICaveatSink caveats) : Heigh
     }
 
     private HeightLaw Checked(double exponent, CaveatSet ids) =>
-        Math.Abs(exponent) <= SteepestExponent
+        Math.Abs(exponent) <= HeightLaw.SteepestExponent
             ? Measured(exponent, ids)
             : throw HeightErrors.ImpossibleShear(table.Sensors[0].Series.Origin, exponent);
 

@@ -5,10 +5,8 @@ namespace WindWeibull.Heights;
 /// <summary>Finds where a cup repeats one reading while another shows that the wind goes on.</summary>
 internal static class StoppedCups
 {
-    // A cup that reads no more than this, in m/s, for so many records, while another averages that, has stopped.
-    private const double HighestOffset = 1;
+    /// <summary>A cup that rests for so many records in a clear wind has stopped.</summary>
     private const int FewestRecordsAtRest = 6;
-    private const double ClearWind = 3;
 
     // One that repeats any reading for so many records, while another's changes by this many m/s, is stuck.
     private const int FewestRecordsStuck = 18;
@@ -48,7 +46,7 @@ internal static class StoppedCups
             return false;
         }
 
-        bool restsInWind = reading <= HighestOffset && known.Average() > ClearWind;
+        bool restsInWind = reading <= CupSpeeds.HighestOffset && known.Average() > CupSpeeds.ClearWind;
         return restsInWind || (others.Length >= FewestRecordsStuck && known.Max() - known.Min() >= ClearChange);
     }
 }

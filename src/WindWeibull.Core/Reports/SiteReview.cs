@@ -1,7 +1,6 @@
 using WindWeibull.Caveats;
 using WindWeibull.Energy;
 using WindWeibull.Heights;
-using WindWeibull.Reports.Sections;
 using WindWeibull.Series;
 using WindWeibull.Site.Twins;
 

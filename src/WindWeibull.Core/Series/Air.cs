@@ -15,7 +15,7 @@ internal static class Air
     private const double HarmlessDifference = 0.03;
     public const double KelvinAtZeroCelsius = 273.15;
     private const double PascalsPerHectopascal = 100;
-    private const double WattsPerKilowatt = 1000;
+    public const double WattsPerKilowatt = 1000;
 
     // Gas constants, J/(kg K).
     private const double DryAirConstant = 287.05;

@@ -4,7 +4,8 @@ using System.Runtime.InteropServices;
 namespace WindWeibull.Series;
 
 /// <summary>
-/// A series' rows, a column at a time. Times are ticks on the file's clock, strictly rising. NaN is no value.
+/// A series' rows, a column at a time. Times are ticks on the file's clock, strictly rising; columns that
+/// were just joined or moved are first put in order by <see cref="Joining.RowChoice"/>. NaN is no value.
 /// The columns are shared between series and never written to.
 /// </summary>
 internal sealed class Columns

@@ -10,7 +10,7 @@ internal sealed class SectorRule(int count = SectorRule.DefaultCount, double off
     public const int DefaultCount = 12;
     public const double FullCircle = 360;
 
-    private const int MostSectors = 360;
+    public const int MostSectors = 360;
     private const double DegreesPerPoint = 22.5;
 
     // A direction on an edge belongs to the upper sector, even where the division falls just short.

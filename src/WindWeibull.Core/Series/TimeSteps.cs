@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WindWeibull.Series;
 
 /// <summary>The steps between a column's times.</summary>
@@ -11,6 +13,9 @@ internal static class TimeSteps
     private const int JitterDivisor = 6;
 
     private static readonly int[] UsualMinutes = [1, 2, 5, 10, 15, 20, 30, 60, 180, 360, 1440];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsNear(long step, long other) => Math.Abs(step - other) <= other / JitterDivisor;
 
     /// <summary>The commonest step between rising times, the shortest among equals; 0 where there is none.</summary>
     public static long Usual(TickColumn? sorted)
@@ -59,7 +64,7 @@ internal static class TimeSteps
         foreach (int minutes in UsualMinutes)
         {
             long usual = minutes * TimeSpan.TicksPerMinute;
-            if (Math.Abs(step - usual) <= usual / JitterDivisor)
+            if (IsNear(step, usual))
             {
                 return usual;
             }

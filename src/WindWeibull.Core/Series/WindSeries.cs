@@ -10,8 +10,8 @@ public class WindSeries : IWindData
     /// <summary>The highest mean speed that counts as wind, m/s.</summary>
     internal const double HighestSpeed = 75;
 
-    // A bound that leaves no record out, not even a calm.
-    private const double BelowAllSpeeds = -1;
+    /// <summary>A bound that leaves no record out, not even a calm.</summary>
+    internal const double BelowAllSpeeds = -1;
 
     private readonly double weightScale;
     private readonly Lazy<Tally?> roundedTally;

@@ -12,9 +12,6 @@ internal sealed class Fitter
     /// <summary>A deviation / mean below this gives a k above 6.</summary>
     private const double LeastUsualVariation = 0.19;
 
-    /// <summary>Every speed is above this, so a sample above it has the calms in.</summary>
-    private const double BelowCalms = -1;
-
     private readonly IWindData data;
     private readonly FitSettings settings;
     private readonly ICaveatSink sink;
@@ -60,7 +57,7 @@ internal sealed class Fitter
         }
 
         Sample sample = feedsCalms ? SampleWithCalms() : withoutCalms;
-        double above = feedsCalms ? BelowCalms : settings.CalmThreshold;
+        double above = feedsCalms ? WindSeries.BelowAllSpeeds : settings.CalmThreshold;
         try
         {
             Distribution found = method.Estimate(sample, settings.Location);
@@ -134,7 +131,7 @@ internal sealed class Fitter
 
     private Sample SampleWithCalms()
     {
-        withCalms ??= SampleAbove(BelowCalms);
+        withCalms ??= SampleAbove(WindSeries.BelowAllSpeeds);
         return withCalms;
     }
 

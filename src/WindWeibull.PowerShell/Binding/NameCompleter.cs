@@ -25,7 +25,7 @@ internal sealed class NameCompleter : IArgumentCompleter
             "Method" when commandName == "Get-ExtremeWind" => Enum.GetNames<ExtremeMethod>(),
             "Method" when commandName == "Export-WindReport" =>
             [
-                "Series",
+                YieldFigures.RecordsMethod,
                 .. Estimators.All.Select(method => method.Name),
             ],
             "Method" => [.. Estimators.All.Select(method => method.Name), Estimators.AllName],

@@ -81,7 +81,8 @@ public sealed class ExportWindReportCommand : YieldCommand
         base.Prepare();
 
         // Justus and Mikhail's law moves only fits.
-        bool isFromRecords = Method?.Equals("Series", StringComparison.OrdinalIgnoreCase) ?? !JustusMikhail;
+        bool isFromRecords = Method?.Equals(YieldFigures.RecordsMethod, StringComparison.OrdinalIgnoreCase)
+            ?? !JustusMikhail;
         Estimator method = Estimators.Find(isFromRecords ? "MLM" : Method ?? "MLM");
         WindTurbine[] turbines = GivenTurbines.Read(Turbine);
         YieldSettings yield = SettingsWith(PowerRamp.Quadratic);

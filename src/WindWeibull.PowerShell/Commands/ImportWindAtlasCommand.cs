@@ -34,8 +34,6 @@ namespace WindWeibull.PowerShell.Commands;
 [OutputType(typeof(WindSector))]
 public sealed class ImportWindAtlasCommand : ImportCommand
 {
-    private const double RoughestGround = 10;
-
     private ImportSettings settings = null!;
 
     /// <summary>The height above ground, in metres. It is needed unless the file has only one.</summary>
@@ -55,7 +53,7 @@ public sealed class ImportWindAtlasCommand : ImportCommand
 
     private protected override void Prepare()
     {
-        Require.Between(RoughnessLength ?? 0, 0, RoughestGround, "-RoughnessLength");
+        Require.Between(RoughnessLength ?? 0, 0, WaspLib.RoughestGround, "-RoughnessLength");
         settings = CommonSettings with { Site = Site, Height = Height };
     }
 

@@ -1,5 +1,6 @@
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Tables;
+using WindWeibull.Series;
 
 namespace WindWeibull.Formats.Atlases;
 
@@ -12,9 +13,8 @@ internal sealed class WaspLib
     private const int CountsInHeader = 3;
     private const int LinesSearched = 10;
     private const int MostLevels = 100;
-    private const int MostSectors = 360;
 
-    private const double RoughestGround = 10;
+    public const double RoughestGround = 10;
     private const double LowestHeight = 0.1;
     private const double GreatestHeight = 2000;
     private const double HighestScale = 100;
@@ -66,7 +66,7 @@ internal sealed class WaspLib
     {
         int row = table.FindRow(line => NumbersIn(table.Line(line), CountsInHeader) is not null, LinesSearched);
         double[]? numbers = NumbersIn(table.Line(row), CountsInHeader);
-        if (numbers is not [>= 1 and <= MostLevels, >= 1 and <= MostLevels, >= 1 and <= MostSectors])
+        if (numbers is not [>= 1 and <= MostLevels, >= 1 and <= MostLevels, >= 1 and <= SectorRule.MostSectors])
         {
             return null;
         }

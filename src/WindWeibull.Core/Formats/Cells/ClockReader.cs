@@ -1,3 +1,5 @@
+using WindWeibull.Series;
+
 namespace WindWeibull.Formats.Cells;
 
 /// <summary>Reads the rest of a text as a time of day, with its AM or PM and its zone or offset.</summary>
@@ -5,7 +7,6 @@ internal struct ClockReader()
 {
     private const string Separators = ":. ,_-/()";
     private const int PartsOfClock = 3;
-    private const int MostOffsetHours = 14;
 
     /// <summary>A tick is the seventh decimal of a second.</summary>
     private const int MostDecimals = 7;
@@ -51,7 +52,7 @@ internal struct ClockReader()
         }
 
         int minutes = cursor.DigitsAhead() == 2 ? cursor.TakeNumber(digits: 2) : 0;
-        if (hours > MostOffsetHours || minutes >= 60)
+        if (hours > Clock.LargestOffsetHours || minutes >= 60)
         {
             return Stamp.None;
         }
@@ -67,7 +68,7 @@ internal struct ClockReader()
             return true;
         }
 
-        return text is [_, _, ':', _, _] && Numbers.Parse(text[..2]) is > MostOffsetHours and <= 24;
+        return text is [_, _, ':', _, _] && Numbers.Parse(text[..2]) is > Clock.LargestOffsetHours and <= 24;
     }
 
     /// <summary>Takes digits, an offset, a word or a separator. False where it cannot be part of a time.</summary>

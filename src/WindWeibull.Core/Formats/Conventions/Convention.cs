@@ -51,7 +51,7 @@ internal sealed class Convention(string name) : IFormat
         string? flags = settings.GetValueOrDefault("flags");
         List<CellEdit> edits = [.. rules.SelectMany(rule => rule.EditsFor(table[namesRow], flags))];
         Table edited = EditedTable.Of(table, namesRow, edits);
-        Layout layout = table.KnownHeader is null ? HeaderFinder.Below(edited, namesRow) : HeaderFinder.Find(edited);
+        Layout layout = HeaderFinder.KnownOrBelow(edited, namesRow);
         layout.HasFreePreamble = !settings.ContainsKey("others");
         foreach ((string setting, string value) in settings)
         {

@@ -1,5 +1,6 @@
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Tables;
+using WindWeibull.Series;
 
 namespace WindWeibull.Formats.FrequencyTables;
 
@@ -17,7 +18,6 @@ internal sealed record WaspTabHeader(double[] Place, double[] Layout, double[] S
     private const int LinesToMatch = 4;
 
     private const int LinesSearched = 10;
-    private const int MostSectors = 360;
 
     /// <summary>Far more characters than a line of 360 sectors needs.</summary>
     private const int LongestLine = 20_000;
@@ -103,6 +103,6 @@ internal sealed record WaspTabHeader(double[] Place, double[] Layout, double[] S
 
         double sectors = numbers[0];
         double speedFactor = numbers[1];
-        return sectors is >= 1 and <= MostSectors && speedFactor > 0;
+        return sectors is >= 1 and <= SectorRule.MostSectors && speedFactor > 0;
     }
 }

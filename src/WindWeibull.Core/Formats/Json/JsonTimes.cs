@@ -1,6 +1,7 @@
 using System.Globalization;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Tables;
+using WindWeibull.Series;
 
 namespace WindWeibull.Formats.Json;
 
@@ -10,7 +11,7 @@ internal static class JsonTimes
     private const int DigitsOfMilliseconds = 13;
     private const int DigitsOfMicroseconds = 16;
     private const int DigitsOfNanoseconds = 19;
-    private const int LargestOffsetSeconds = 14 * 3600;
+    private const int LargestOffsetSeconds = Clock.LargestOffsetHours * 3600;
 
     // Seconds since 1970: in 1843, 1973 and 2191.
     private const long EarliestSecond = -4_000_000_000;

@@ -44,6 +44,10 @@ internal static class HeaderFinder
         return Below(table, namesRow);
     }
 
+    /// <summary>The header that the kind of file settles, or else the one at a row that a format has found.</summary>
+    public static Layout KnownOrBelow(Table table, int namesRow) =>
+        table.KnownHeader is null ? Below(table, namesRow) : Find(table);
+
     /// <summary>The layout whose names are known to stand in one row, with any extra rows that follow them.</summary>
     public static Layout Below(Table table, int namesRow)
     {

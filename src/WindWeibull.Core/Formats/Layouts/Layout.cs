@@ -13,7 +13,6 @@ internal sealed class Layout(Table table, int namesRow, int firstRow, List<Field
     public const string PlainFormat = "Table";
 
     private const int SampledRows = 30;
-    private const int LargestOffsetHours = 14;
 
     public Table Table { get; } = table;
 
@@ -93,13 +92,13 @@ internal sealed class Layout(Table table, int namesRow, int firstRow, List<Field
             .Replace("HRS", "", StringComparison.Ordinal)
             .Trim();
         double hours = Numbers.Parse(bare);
-        if (Math.Abs(hours) <= LargestOffsetHours)
+        if (Math.Abs(hours) <= Clock.LargestOffsetHours)
         {
             return TimeSpan.FromMinutes(Math.Round(hours * 60));
         }
 
         long clock = DateText.ParseClock(bare.TrimStart('+', '-')).Clock;
-        if (clock is < 0 or > LargestOffsetHours * TimeSpan.TicksPerHour)
+        if (clock is < 0 or > Clock.LargestOffsetHours * TimeSpan.TicksPerHour)
         {
             return null;
         }

@@ -8,8 +8,6 @@ namespace WindWeibull.Formats.Metadata;
 /// <summary>Reads a file in IEA Wind Task 43's data model.</summary>
 internal static class Task43File
 {
-    private const double LargestOffsetHours = 14;
-
     private static readonly JsonSerializerOptions Options = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
@@ -38,7 +36,8 @@ internal static class Task43File
         var place = Place.Of(location.LatitudeDdeg, location.LongitudeDdeg, elevation: null);
         return new MastMetadata(Path.GetFileName(path), sha256, place, periods)
         {
-            UtcOffset = hours is { } known && Math.Abs(known) <= LargestOffsetHours ? TimeSpan.FromHours(known) : null,
+            UtcOffset =
+                hours is { } known && Math.Abs(known) <= Clock.LargestOffsetHours ? TimeSpan.FromHours(known) : null,
             StampsEnd = OneValue(
                 loggers.Select(logger => logger.TimestampIsEndOfPeriod),
                 path,

@@ -34,7 +34,7 @@ internal sealed class GhcnDaily : IFormat
         }
 
         Table vetted = EditedTable.Of(table, names, FlagsIn(table[names]));
-        Layout layout = table.KnownHeader is null ? HeaderFinder.Below(vetted, names) : HeaderFinder.Find(vetted);
+        Layout layout = HeaderFinder.KnownOrBelow(vetted, names);
         layout.Forget().WithCodes(NoValue);
 
         // Elements such as DT00, a count of cold days, would pass for a time of day.

@@ -37,7 +37,7 @@ internal sealed class Lcd : IFormat
             return null;
         }
 
-        Layout layout = table.KnownHeader is null ? HeaderFinder.Below(table, names) : HeaderFinder.Find(table);
+        Layout layout = HeaderFinder.KnownOrBelow(table, names);
         layout.Forget();
         bool isHourly = HasSpeeds(layout, HourlySpeed) || !HasSpeeds(layout, DailySpeed);
         Field speed = isHourly ? layout.Required(HourlySpeed, DailySpeed) : layout.Required(DailySpeed);

@@ -46,7 +46,7 @@ internal sealed class Meteostat : IFormat
             return DescribeHeaderless(table);
         }
 
-        Layout layout = table.KnownHeader is null ? HeaderFinder.Below(table, names) : HeaderFinder.Find(table);
+        Layout layout = HeaderFinder.KnownOrBelow(table, names);
         layout.Forget();
         if (table[names].Has("wspd_source", "year"))
         {

@@ -15,7 +15,7 @@ internal sealed record ImportSettings
     private const long LongestInterval = 366 * TimeSpan.TicksPerDay;
 
     /// <summary>No time zone is further from UTC.</summary>
-    private const long LargestOffset = 14 * TimeSpan.TicksPerHour;
+    private const long LargestOffset = Clock.LargestOffsetHours * TimeSpan.TicksPerHour;
 
     public string? Site { get; init; }
 

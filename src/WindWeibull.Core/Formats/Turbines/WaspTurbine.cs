@@ -13,7 +13,6 @@ namespace WindWeibull.Formats.Turbines;
 internal static class WaspTurbine
 {
     private const long MostCharacters = 1 << 24;
-    private const double WattsPerKilowatt = 1000;
 
     public static bool Recognises(string head) => head.AsSpan().TrimStart().StartsWith("<", StringComparison.Ordinal);
 
@@ -77,7 +76,7 @@ internal static class WaspTurbine
         XElement[] points = [.. Named(table, "DataPoint")];
         double[] speeds = Array.ConvertAll(points, point => Number(point, "WindSpeed") ?? double.NaN);
         double[] watts = Array.ConvertAll(points, point => Number(point, "PowerOutput") ?? double.NaN);
-        double[] kilowatts = Array.ConvertAll(watts, power => power / WattsPerKilowatt);
+        double[] kilowatts = Array.ConvertAll(watts, power => power / Air.WattsPerKilowatt);
         return CurvePoints.ToTable(speeds, kilowatts, DensityOf(table) ?? Air.StandardDensity);
     }
 

@@ -11,7 +11,6 @@ namespace WindWeibull.Formats.Turbines;
 internal static class WindpowerlibCurves
 {
     private const string NameColumn = "turbine_type";
-    private const double WattsPerKilowatt = 1000;
 
     /// <summary>In kW. A curve that stays under one watt is of power coefficients.</summary>
     private const double OneWatt = 0.001;
@@ -46,7 +45,7 @@ internal static class WindpowerlibCurves
             if (double.IsFinite(speedOfColumn[column]) && !Gap.Is(watts, Gap.Missing))
             {
                 speeds.Add(speedOfColumn[column]);
-                powers.Add(watts / WattsPerKilowatt);
+                powers.Add(watts / Air.WattsPerKilowatt);
             }
         }
 

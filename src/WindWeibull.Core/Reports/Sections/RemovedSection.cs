@@ -1,5 +1,4 @@
 using WindWeibull.Series;
-using WindWeibull.Site.Twins;
 
 namespace WindWeibull.Reports.Sections;
 

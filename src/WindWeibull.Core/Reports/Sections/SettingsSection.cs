@@ -33,7 +33,9 @@ internal static class SettingsSection
             $"Losses: {Percentages(energy.Losses)}. Uncertainties: {Percentages([.. uncertainties])}. "
                 + Invariant($"Number of turbines: {energy.TurbineCount}."),
             "The best turbine is the one with the highest capacity factor. Nameplate curves rise as the square of "
-                + "the speed; rotor curves have a power coefficient of 0.42.",
+                + Invariant(
+                    $"the speed; rotor curves have a power coefficient of {WindTurbine.RotorPowerCoefficient}."
+                ),
             $"Made by WindWeibull {version}.",
         ];
     }

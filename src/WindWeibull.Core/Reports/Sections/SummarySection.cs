@@ -58,7 +58,7 @@ internal static class SummarySection
         string losses = best.LossPercent == 0 ? "gross" : "net of losses";
         string horizon = findings.Settings.HasVariability ? Invariant($"{findings.Settings.HorizonYears}-year ") : "";
         string p90 = best.P90 is { } energy ? $"; {horizon}P90 {Labels.Energy(energy)}" : "";
-        string source = best.Method == "Series" ? "the records" : $"the {best.Method} fit";
+        string source = best.Figures.IsFromRecords ? "the records" : $"the {best.Method} fit";
 
         return
         [

@@ -11,9 +11,6 @@ internal static class Durations
     /// <summary>Steps longer than this and than the usual one are gaps, however regular.</summary>
     private const long LongestOtherInterval = 6 * TimeSpan.TicksPerHour;
 
-    /// <summary>A step within a sixth of another is that one, with jitter.</summary>
-    private const int JitterDivisor = 6;
-
     /// <summary>
     /// In ticks: up to the next row, but no more than the interval there. Null where all are the usual.
     /// </summary>
@@ -34,10 +31,10 @@ internal static class Durations
             int end = EndOfRun(times, row, step);
             if (end - row >= StepsInARun && step <= Math.Max(usual, LongestOtherInterval))
             {
-                interval = IsNear(step, usual) ? usual : step;
+                interval = TimeSteps.IsNear(step, usual) ? usual : step;
             }
 
-            long duration = step >= interval || IsNear(step, interval) ? interval : step;
+            long duration = step >= interval || TimeSteps.IsNear(step, interval) ? interval : step;
             if (duration != usual)
             {
                 durations ??= [.. Enumerable.Repeat(usual, times.Length)];
@@ -55,15 +52,12 @@ internal static class Durations
         return durations;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsNear(long step, long other) => Math.Abs(step - other) * JitterDivisor <= other;
-
     /// <summary>The last row that is reached by such steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int EndOfRun(TickColumn times, int first, long step)
     {
         int end = first + 1;
-        while (end + 1 < times.Length && IsNear(times[end + 1] - times[end], step))
+        while (end + 1 < times.Length && TimeSteps.IsNear(times[end + 1] - times[end], step))
         {
             end++;
         }

@@ -12,14 +12,14 @@ internal sealed class AnomalySettings
     public double? MaximumSpeed
     {
         get;
-        init => field = Checked(value, lowest: 1, highest: 75, "-MaximumSpeed");
+        init => field = Checked(value, lowest: 1, WindSeries.HighestSpeed, "-MaximumSpeed");
     }
 
     /// <summary>m/s from the median, for <see cref="SpikeRule"/>.</summary>
     public double? SpikeSpeed
     {
         get;
-        init => field = Checked(value, lowest: 0.1, highest: 75, "-SpikeSpeed");
+        init => field = Checked(value, lowest: 0.1, WindSeries.HighestSpeed, "-SpikeSpeed");
     }
 
     /// <summary>Hours of one value, for <see cref="FlatLineRule"/>.</summary>

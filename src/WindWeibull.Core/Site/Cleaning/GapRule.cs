@@ -36,7 +36,7 @@ internal static class GapRule
     /// <summary>A calm or a variable wind has no direction either, but not for a day on end.</summary>
     public static IEnumerable<RowRun> OfVane(SensorWatch sensor)
     {
-        bool IsInWind(int row) => sensor.Speeds[row] > StillnessRules.ClearWind;
+        bool IsInWind(int row) => sensor.Speeds[row] > CupSpeeds.ClearWind;
 
         IEnumerable<RowRun> blank = sensor.RunsOf(Channel.Direction, double.IsNaN);
         return blank.Where(run => sensor.HoursOf(run) >= Period.HoursPerDay && run.Rows.Any(IsInWind));

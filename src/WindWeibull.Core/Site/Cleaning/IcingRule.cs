@@ -83,7 +83,7 @@ internal static class IcingRule
     private static bool IsVaneIced(SensorWatch sensor, RowRun run)
     {
         bool outlastsACalm = sensor.HoursOf(run) >= LongestColdCalmHours;
-        int recordsInWind = run.Rows.Count(row => sensor.Speeds[row] > StillnessRules.ClearWind);
+        int recordsInWind = run.Rows.Count(row => sensor.Speeds[row] > CupSpeeds.ClearWind);
         return outlastsACalm || recordsInWind >= FewestVaneRecordsInWind;
     }
 

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using WindWeibull.Series;
 
 namespace WindWeibull.Site.Cleaning;
 
@@ -18,7 +19,6 @@ internal sealed record PeerRelation(double[] Own, double[] Peer, double UsualRat
     private const int MostRecordsPerClearOne = 10;
 
     // The ratio is learnt where the two average more than a steady wind, and each is turning well. m/s.
-    private const double SteadyWind = 4;
     private const double TurningWell = 2;
     private const int FewestSteadyRecords = 30;
 
@@ -34,9 +34,6 @@ internal sealed record PeerRelation(double[] Own, double[] Peer, double UsualRat
 
     /// <summary>In light wind a large ratio means little, so a clear departure must also pass this, in m/s.</summary>
     private const double LeastClearDifference = 2;
-
-    /// <summary>The most that a cup reads at rest. m/s.</summary>
-    private const double HighestOffset = 1;
 
     /// <summary>Keeps ratios finite in a calm. m/s.</summary>
     private const double CalmOffset = 0.5;
@@ -84,7 +81,8 @@ internal sealed record PeerRelation(double[] Own, double[] Peer, double UsualRat
 
     /// <summary>A cup at rest may be a stopped one, and so is no witness that another reads too high.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool CanJudge(int row, int sign) => Peer[row] > (sign == TooHigh ? HighestOffset : double.NegativeInfinity);
+    public bool CanJudge(int row, int sign) =>
+        Peer[row] > (sign == TooHigh ? CupSpeeds.HighestOffset : double.NegativeInfinity);
 
     /// <summary>By more than half the limit: upwards for a sign of 1, downwards for -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -131,7 +129,7 @@ internal sealed record PeerRelation(double[] Own, double[] Peer, double UsualRat
         {
             bool bothTurnWell = own[row] > TurningWell && peer[row] > TurningWell;
             double meanSpeed = (own[row] + peer[row]) / 2;
-            if (bothTurnWell && meanSpeed > SteadyWind)
+            if (bothTurnWell && meanSpeed > CupSpeeds.SteadyWind)
             {
                 buffer[count] = own[row] / peer[row];
                 count++;

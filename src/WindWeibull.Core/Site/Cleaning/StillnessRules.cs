@@ -7,9 +7,6 @@ namespace WindWeibull.Site.Cleaning;
 /// </summary>
 internal static class StillnessRules
 {
-    /// <summary>Above this, in m/s, there is no doubt that the wind blows.</summary>
-    public const double ClearWind = 3;
-
     /// <summary>Wind above this, in m/s, does not drop to a calm and come back from one record to the next.</summary>
     private const double GoodWind = 3.5;
 
@@ -99,7 +96,7 @@ internal static class StillnessRules
             .Peers.Select(peer => MeanDuring(run, peer))
             .Where(double.IsFinite)
             .Take(PeersToAsk)
-            .Any(mean => mean > ClearWind);
+            .Any(mean => mean > CupSpeeds.ClearWind);
 
     /// <summary>NaN where there are no sound speeds.</summary>
     private static double MeanDuring(RowRun run, double[] speeds)

@@ -19,8 +19,6 @@ public sealed class TurbulenceBin
     // The normal distribution's 90% quantile, as the standard rounds it.
     private const double RepresentativeDeviations = 1.28;
 
-    private const int IecMeanMinutes = 10;
-
     private TurbulenceBin(Origin origin, int speed, List<(double Value, double Weight)> intensities)
     {
         Origin = origin;
@@ -106,7 +104,7 @@ public sealed class TurbulenceBin
             caveats.Add(TurbulenceCaveats.MissingDeviations(series.Origin, lacking));
         }
 
-        if (series.Interval is { } interval && interval != TimeSpan.FromMinutes(IecMeanMinutes))
+        if (series.Interval is { } interval && interval != TimeSpan.FromMinutes(ExtremeWind.IecMeanMinutes))
         {
             caveats.Add(TurbulenceCaveats.NotTenMinuteMeans(series.Origin, interval));
         }

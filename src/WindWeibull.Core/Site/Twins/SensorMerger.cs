@@ -65,11 +65,10 @@ internal sealed class SensorMerger(bool fillsGaps, ICaveatSink sink)
         [
             .. Enumerable.Range(0, level.Lead.Length).Select(row => level.Cups.Max(cup => cup.Columns.Speeds[row])),
         ];
-        int windy = fastest.Count(speed => speed >= TwinComparison.SteadyWind);
+        int windy = fastest.Count(speed => speed >= CupSpeeds.SteadyWind);
         foreach (Cup cup in level.Cups)
         {
-            bool IsStopped(double speed, int row) =>
-                fastest[row] >= TwinComparison.SteadyWind && speed < fastest[row] / 2;
+            bool IsStopped(double speed, int row) => fastest[row] >= CupSpeeds.SteadyWind && speed < fastest[row] / 2;
 
             int stopped = cup.Columns.Speeds.Where(IsStopped).Count();
             if (stopped > HarmlessStoppedShare * windy)

@@ -6,9 +6,6 @@ namespace WindWeibull.Site.Twins;
 /// <summary>Finds where a cup stands in its mast's shadow, from its ratio to a twin and from its boom.</summary>
 internal static class TwinComparison
 {
-    /// <summary>m/s, for the mean of the two, so that neither's noise chooses the records.</summary>
-    public const double SteadyWind = 4;
-
     /// <summary>Degrees to either side of the direction opposite the boom.</summary>
     private const double BehindMast = 30;
 
@@ -37,7 +34,8 @@ internal static class TwinComparison
         List<double>[] ratios = [.. Enumerable.Range(0, rule.Count).Select(_ => new List<double>())];
         for (int row = 0; row < speeds.Length; row++)
         {
-            bool isSteady = speeds[row] + others[row] >= 2 * SteadyWind && speeds[row] > 0 && others[row] > 0;
+            // The mean of the two decides, so that neither's noise chooses the records.
+            bool isSteady = speeds[row] + others[row] >= 2 * CupSpeeds.SteadyWind && speeds[row] > 0 && others[row] > 0;
             if (isSteady && !double.IsNaN(directions[row]))
             {
                 ratios[rule.IndexOf(directions[row])].Add(speeds[row] / others[row]);

@@ -88,7 +88,7 @@ internal sealed class Vanes
         [
             .. Enumerable
                 .Range(0, turns.Length)
-                .Where(row => !double.IsNaN(turns[row]) && other.Speeds[row] >= TwinComparison.SteadyWind),
+                .Where(row => !double.IsNaN(turns[row]) && other.Speeds[row] >= CupSpeeds.SteadyWind),
         ];
         if (pairs.Length < FewestPairs)
         {

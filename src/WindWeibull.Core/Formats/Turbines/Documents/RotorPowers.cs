@@ -5,8 +5,6 @@ namespace WindWeibull.Formats.Turbines.Documents;
 /// <summary>A turbine's powers, as its rotor's size gives them or bears them out.</summary>
 internal sealed class RotorPowers(double? diameter, TurbineSource source)
 {
-    private const double WattsPerKilowatt = 1000;
-
     /// <summary>A little over Betz's limit, which measured curves pass in light winds.</summary>
     private const double HighestCoefficient = 0.8;
 
@@ -54,7 +52,11 @@ internal sealed class RotorPowers(double? diameter, TurbineSource source)
         }
 
         double Power(double speed, double coefficient) =>
-            (efficiency ?? 1) * coefficient * area * Air.PowerDensity(Math.Pow(speed, 3), density) / WattsPerKilowatt;
+            (efficiency ?? 1)
+            * coefficient
+            * area
+            * Air.PowerDensity(Math.Pow(speed, 3), density)
+            / Air.WattsPerKilowatt;
 
         CurvePoints.RequirePairs(speeds, coefficients);
         return [.. speeds.Zip(coefficients, Power)];
