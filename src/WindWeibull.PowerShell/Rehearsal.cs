@@ -33,7 +33,7 @@ internal static class Rehearsal
     {
         var fitter = new Fitter(ImportMadeUpRows(), new FitSettings("MLM", "EEM"), new CaveatLog());
         IEnumerable<WeibullFit> fits = fitter.Methods.Select(method => fitter.Fit(method));
-        IEnumerable<ScoredFit> scored = fits.Select(fit => YieldCalculator.Score(fit, turbine: null));
+        IEnumerable<ScoredFit> scored = fits.Select(fit => FitScoring.Score(fit, turbine: null));
         foreach (FitQuality[] ranked in FitRanking.Rank(scored, FitStatistic.RMSE))
         {
             WeibullFit best = ranked[0].Fit;

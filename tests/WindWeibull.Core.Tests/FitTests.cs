@@ -127,7 +127,7 @@ public class FitTests
     {
         var fitter = new Fitter(SeriesOf(TenValues), new FitSettings("All"), Ignore);
         IEnumerable<WeibullFit> fits = fitter.Methods.Select(method => fitter.Fit(method));
-        ScoredFit[] scored = [.. fits.Select(fit => YieldCalculator.Score(fit, turbine: null))];
+        ScoredFit[] scored = [.. fits.Select(fit => FitScoring.Score(fit, turbine: null))];
         FitQuality[] RankedBy(FitStatistic statistic) => [.. FitRanking.Rank(scored, statistic).Single()];
 
         IEnumerable<FitQuality> likelihoods = RankedBy(FitStatistic.RMSE)

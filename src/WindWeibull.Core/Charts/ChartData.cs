@@ -120,7 +120,7 @@ internal sealed class ChartData(IReadOnlyList<object> inputs, ICaveatSink caveat
 
         List<WeibullFit> made = ManyFromEach(PipedMeasurements, data => FitsOf(data, Estimators.AllName));
         IEnumerable<WeibullFit> unranked = inputs.OfType<WeibullFit>().Concat(made);
-        IEnumerable<ScoredFit> scored = unranked.Select(fit => YieldCalculator.Score(fit, turbine: null));
+        IEnumerable<ScoredFit> scored = unranked.Select(fit => FitScoring.Score(fit, turbine: null));
         IEnumerable<FitQuality[]> ranked = FitRanking.Rank(scored, FitStatistic.RMSE);
         return Needed(piped.Concat(ranked), "series, or fits by several methods");
     }

@@ -66,14 +66,6 @@ internal sealed class YieldCalculator
 
     private double GivenDensity => settings.AirDensity ?? (data as WeibullFit)?.AirDensity ?? Air.StandardDensity;
 
-    /// <summary>A fit's statistics, with the error in a turbine's mean power where one is given.</summary>
-    public static ScoredFit Score(WeibullFit fit, WindTurbine? turbine)
-    {
-        FitBasis basis = fit.RequireBasis("Measuring a fit's quality");
-        double? error = turbine is null ? null : PowerErrorPercent(basis, turbine, fit.AirDensity);
-        return new ScoredFit(fit, new FitScores(basis, error), turbine?.Name);
-    }
-
     /// <summary>Best capacity factor first.</summary>
     public TurbineYield[] Compare(IEnumerable<WindTurbine> turbines)
     {
@@ -91,14 +83,20 @@ internal sealed class YieldCalculator
 
     private static bool MissesRecords(YieldFigures figures) => Math.Abs(figures.YieldError ?? 0) > HarmlessYieldError;
 
-    /// <summary>Null where the measured speeds give no power.</summary>
-    private static double? PowerErrorPercent(FitBasis basis, WindTurbine turbine, double airDensity)
+    private static CaveatSet AssumptionsOf(HubAir? air)
     {
-        PowerCurve curve = turbine.CurveFor(airDensity, (int)PowerRamp.Quadratic);
-        var ofRecords = new HubWind(basis.Data, Lift: speed => speed, Fit: null, airDensity, Air: null);
-        double measured = ofRecords.MeanPower(curve);
-        double fitted = (ofRecords with { Fit = basis.Distribution }).MeanPower(curve);
-        return measured > 0 ? 100 * ((fitted / measured) - 1) : null;
+        CaveatSet ids = CaveatSet.None;
+        if (air is { AssumesBarometerAtHub: true })
+        {
+            ids = ids.With(CaveatId.BarometerHeightAssumed);
+        }
+
+        if (air is { HasBarometer: false })
+        {
+            ids = ids.With(CaveatId.StandardPressureAssumed);
+        }
+
+        return ids;
     }
 
     private double AssumeOneYear()
@@ -135,9 +133,12 @@ internal sealed class YieldCalculator
         }
 
         CaveatSet ids = InheritedCaveats(turbine, used).With(shared.Ids).With(own.Ids);
-        ids = MissesRecords(figures) ? ids.With(CaveatId.FitMissesEnergy) : ids;
-        ids = wind.Air?.AssumesBarometerAtHub == true ? ids.With(CaveatId.BarometerHeightAssumed) : ids;
-        ids = wind.Air?.HasBarometer == false ? ids.With(CaveatId.StandardPressureAssumed) : ids;
+        if (MissesRecords(figures))
+        {
+            ids = ids.With(CaveatId.FitMissesEnergy);
+        }
+
+        ids = ids.With(AssumptionsOf(wind.Air));
         double grossPower = LimitPower(figures.GrossPower, turbine.RatedPower);
         return new TurbineYield(figures with { GrossPower = grossPower, CaveatIds = ids });
     }

@@ -112,7 +112,7 @@ internal sealed class SiteFindings
         {
             if (new Outcome<WeibullFit>(() => fitter.Fit(method)).Value is { } fit)
             {
-                scored.Add(YieldCalculator.Score(fit, BestTurbine));
+                scored.Add(FitScoring.Score(fit, BestTurbine));
             }
         }
 

@@ -77,7 +77,7 @@ public sealed class MeasureFitQualityCommand : SiteCommand
         {
             IEnumerable<ScoredFit> scored = inputs
                 .Cast<WeibullFit>()
-                .Select(fit => Compute(fit, () => YieldCalculator.Score(fit, turbine)));
+                .Select(fit => Compute(fit, () => FitScoring.Score(fit, turbine)));
             foreach (FitQuality[] ranked in FitRanking.Rank(scored, RankBy))
             {
                 FitQuality[] wanted = Best ? ranked[..1] : ranked;

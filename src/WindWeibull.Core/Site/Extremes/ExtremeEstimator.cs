@@ -2,8 +2,6 @@ using MathNet.Numerics.Statistics;
 using WindWeibull.Caveats;
 using WindWeibull.Errors;
 using WindWeibull.Series;
-using WindWeibull.Series.TimeCover;
-using WindWeibull.Site.Cleaning;
 using WindWeibull.Weibull;
 
 namespace WindWeibull.Site.Extremes;
@@ -39,14 +37,14 @@ internal static class ExtremeEstimator
         {
             if (fit.Basis?.Data is WindSeries fitted)
             {
-                CheckRecords(fitted, fit.Origin, caveats);
+                ExtremeChecks.Check(fitted, fit.Origin, caveats);
             }
 
             return FromFit(fit, returnPeriod, caveats);
         }
 
         var series = (WindSeries)data;
-        CheckRecords(series, series.Origin, caveats);
+        ExtremeChecks.Check(series, series.Origin, caveats);
         return method == ExtremeMethod.Storms
             ? FromStorms(series, returnPeriod, caveats)
             : FromMaxima(series, returnPeriod, caveats);
@@ -57,68 +55,6 @@ internal static class ExtremeEstimator
             .Cast<ExtremeMethod?>()
             .FirstOrDefault(method => PlainText.Key($"{method}") == PlainText.Key(name))
         ?? throw ExtremeErrors.UnknownMethod(name);
-
-    private static void CheckRecords(WindSeries series, Origin origin, CaveatLog caveats)
-    {
-        TimeBias.Check(series, caveats);
-        if (series.Interval is { TotalMinutes: not ExtremeWind.IecMeanMinutes } interval)
-        {
-            caveats.Add(ExtremeCaveats.NotTenMinuteMeans(origin, interval));
-        }
-
-        if (SuspectPeak(series) is { } peak)
-        {
-            caveats.Add(
-                ExtremeCaveats.SuspectMaximum(
-                    origin,
-                    series.Columns.Speeds[peak],
-                    new DateTime(series.Columns.Times![peak])
-                )
-            );
-        }
-
-        if (series.IsPredicted)
-        {
-            caveats.Add(ExtremeCaveats.PredictedSpeeds(origin));
-        }
-
-        if (
-            series.Ledger.Filled > 0
-            && series.Columns.Filled![series.Columns.Speeds.FirstRowWith(speed => speed == series.Tally.Speeds[^1])]
-        )
-        {
-            caveats.Add(ExtremeCaveats.FilledMaximum(origin));
-        }
-    }
-
-    /// <summary>
-    /// The row of the highest annual maximum that cleaning would remove; null where it would remove none.
-    /// </summary>
-    private static int? SuspectPeak(WindSeries series)
-    {
-        if (series.Columns.Times is not { } times || series.Sector is not null || series.IsPredicted)
-        {
-            return null;
-        }
-
-        var settings = new AnomalySettings { Rules = [AnomalyRule.Range, AnomalyRule.Spike] };
-        List<WindAnomaly> found = Anomalies.Find(series, new SiteWatch([series], settings));
-        if (found.Count == 0)
-        {
-            return null;
-        }
-
-        WindSeries cleaned = Cleaner.Remove(series, Exclusion.Of(found));
-        ValueColumn speeds = series.Columns.Speeds;
-        IEnumerable<int> records = Enumerable.Range(0, times.Length).Where(row => !double.IsNaN(speeds[row]));
-        IEnumerable<int> peaks = records
-            .GroupBy(row => new DateTime(times[row]).Year)
-            .Select(year => year.MaxBy(row => speeds[row]));
-        return peaks
-            .Where(row => double.IsNaN(cleaned.Columns.Speeds[row]))
-            .Cast<int?>()
-            .MaxBy(row => speeds[row!.Value]);
-    }
 
     private static void CheckAgainstMeasured(
         Origin origin,

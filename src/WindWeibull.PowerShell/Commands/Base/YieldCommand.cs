@@ -8,12 +8,6 @@ namespace WindWeibull.PowerShell.Commands.Base;
 /// <summary>A cmdlet that works out yields.</summary>
 public abstract class YieldCommand : HeightCommand
 {
-    /// <summary>Percentages that are all below this were probably meant as fractions.</summary>
-    private const double LeastLikelyPercent = 0.5;
-
-    /// <summary>A loss above this percentage was probably meant as an efficiency.</summary>
-    private const double MostLikelyLoss = 50;
-
     private protected YieldCommand() { }
 
     /// <summary>The hub height in metres, in place of each turbine's own.</summary>
@@ -72,15 +66,10 @@ public abstract class YieldCommand : HeightCommand
         AtMostOneOf(nameof(AirDensity), nameof(UseMeasuredDensity));
         AtMostOneOf(nameof(AirDensity), nameof(Elevation));
         var caveats = new CaveatLog(Warnings);
-        CheckPercents(LossPercent, nameof(LossPercent), caveats);
-        CheckPercents(UncertaintyPercent, nameof(UncertaintyPercent), caveats);
+        PercentChecks.CheckScale(LossPercent, nameof(LossPercent), caveats);
+        PercentChecks.CheckScale(UncertaintyPercent, nameof(UncertaintyPercent), caveats);
         BudgetRow[] budget = ReadBudget();
-        CheckPercents([.. budget.Select(row => row.Percent)], nameof(Budget), caveats);
-        foreach (BudgetRow loss in budget.Where(row => row is { Kind: BudgetKind.Loss, Percent: > MostLikelyLoss }))
-        {
-            caveats.Add(YieldCaveats.LargeLoss(loss));
-        }
-
+        PercentChecks.CheckBudget(budget, caveats);
         return new YieldSettings
         {
             Budget = budget,
@@ -105,14 +94,5 @@ public abstract class YieldCommand : HeightCommand
         }
 
         return HorizonYears is null ? [] : throw ParameterErrors.Missing("-Budget, which -HorizonYears applies to");
-    }
-
-    private static void CheckPercents(double[]? percents, string parameter, CaveatLog caveats)
-    {
-        double most = (percents ?? []).DefaultIfEmpty().Max();
-        if (most is > 0 and < LeastLikelyPercent)
-        {
-            caveats.Add(YieldCaveats.PercentLooksLikeFraction($"-{parameter}", most));
-        }
     }
 }

@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Layouts;
-using WindWeibull.Formats.SeriesImport;
+using WindWeibull.Formats.Recognition;
 using WindWeibull.Series;
 
-namespace WindWeibull.Formats.Recognition;
+namespace WindWeibull.Formats.SeriesImport;
 
 /// <summary>Finds the coordinates and the elevation that a table states, above its header or in its columns.</summary>
 internal static partial class StatedPlace
