@@ -124,14 +124,17 @@ internal sealed class JsonFile(JsonText text, ImportSettings settings)
     private List<JsonRows> WithWind(List<JsonRows> timed, List<JsonRows> lists)
     {
         List<JsonRows> series = timed.FindAll(rows => rows.Count > 1);
-        List<JsonRows>[] kinds =
-        [
-            series.Exists(HoldsWind) ? timed.FindAll(HoldsWind) : [],
-            series.FindAll(rows => rows.Holders[0].Holder.Element is not null),
-            series.FindAll(HasValues),
-            series.FindAll(rows => rows.Columns.Exists(column => IsSpeed(column.Meaning) && column.Meaning.IsCertain)),
-            lists.FindAll(rows => HoldsWind(rows) && (rows.Count > 1 || !series.Exists(CarriedFields.HasDate))),
-        ];
+        List<JsonRows> speedsInTime = series.Exists(HoldsWind) ? timed.FindAll(HoldsWind) : [];
+        List<JsonRows> namedElements = series.FindAll(rows => rows.Holders[0].Holder.Element is not null);
+        List<JsonRows> longTables = series.FindAll(HasValues);
+        List<JsonRows> blankSpeeds = series.FindAll(rows =>
+            rows.Columns.Exists(column => IsSpeed(column.Meaning) && column.Meaning.IsCertain)
+        );
+        List<JsonRows> untimedSpeeds = lists.FindAll(rows =>
+            HoldsWind(rows) && (rows.Count > 1 || !series.Exists(CarriedFields.HasDate))
+        );
+
+        List<JsonRows>[] kinds = [speedsInTime, namedElements, longTables, blankSpeeds, untimedSpeeds];
         return Array.Find(kinds, kind => kind.Count > 0) ?? [];
     }
 

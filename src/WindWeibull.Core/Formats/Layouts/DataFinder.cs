@@ -122,6 +122,6 @@ internal static class DataFinder
     private static WindException NoData(Table table)
     {
         string firstLine = table.Line(table.FindRow(row => !table[row].IsBlank));
-        return TextEncoding.LoggerBinary(table.Name) ?? ImportErrors.NoRowsOfNumbers(table.Name, firstLine);
+        return TableErrors.LoggerBinary(table.Name) ?? ImportErrors.NoRowsOfNumbers(table.Name, firstLine);
     }
 }

@@ -98,43 +98,50 @@ internal sealed class MetadataApplier(MastMetadata metadata, ImportLog log)
             : CaveatSet.None;
 
     /// <summary>A column that was wired to another point or height for a time gives a series for each.</summary>
-    private IEnumerable<WindSeries> ByPoint(WindSeries series)
+    private List<WindSeries> ByPoint(WindSeries series)
     {
         List<ColumnPeriod> periods = PeriodsWithRows(series, series.Sensor);
         HashSet<int> described = [.. RowsOf(series, periods.Select(period => RangeOf(series, period)))];
         int[] others = [.. Enumerable.Range(0, series.Columns.Length).Where(row => !described.Contains(row))];
-
-        // The record that spans the logger's start is no fault.
-        int outside = others.Count(row => !double.IsNaN(series.Columns.Speeds[row]));
-        if (outside > 1)
-        {
-            series = series.Carrying(
-                log.Warn(MetadataCaveats.OutsidePeriods(series.Origin, metadata.FileName, outside), CaveatSet.None)
-            );
-        }
+        WindSeries whole = WarnOfOutsideRows(series, others);
 
         List<List<ColumnPeriod>> points =
         [
             .. periods.GroupBy(period => (period.Point, period.Height)).Select(point => point.ToList()),
         ];
-        bool isRewired =
-            metadata.PeriodsOf(series.Sensor).DistinctBy(period => (period.Point, period.Height)).Count() > 1;
-        if (points.Count == 0)
+
+        // The rows that no period describes go with the first point.
+        WindSeries PartAt(List<ColumnPeriod> point) =>
+            PartOf(whole, OriginAt(whole, point), point, point == points[0] ? others : []);
+
+        return points switch
         {
-            yield return series;
+            [] => [whole],
+            [var only] => [whole.With(whole.Columns, OriginAt(whole, only))],
+            _ => points.ConvertAll(PartAt),
+        };
+    }
+
+    private WindSeries WarnOfOutsideRows(WindSeries series, int[] rows)
+    {
+        // The record that spans the logger's start is no fault.
+        int outside = rows.Count(row => !double.IsNaN(series.Columns.Speeds[row]));
+        if (outside <= 1)
+        {
+            return series;
         }
 
-        foreach (List<ColumnPeriod> point in points)
-        {
-            double? boom =
-                point.DistinctBy(period => period.BoomDirection).Count() == 1 ? point[0].BoomDirection : null;
-            Origin origin = series.Origin with { BoomDirection = boom };
-            origin = isRewired ? origin with { Sensor = point[0].Point, Height = point[0].Height } : origin;
-            int[] undescribed = point == points[0] ? others : [];
-            yield return points.Count == 1
-                ? series.With(series.Columns, origin)
-                : PartOf(series, origin, point, undescribed);
-        }
+        Caveat caveat = MetadataCaveats.OutsidePeriods(series.Origin, metadata.FileName, outside);
+        return series.Carrying(log.Warn(caveat, CaveatSet.None));
+    }
+
+    private Origin OriginAt(WindSeries series, List<ColumnPeriod> point)
+    {
+        bool hasOneBoom = point.DistinctBy(period => period.BoomDirection).Count() == 1;
+        Origin origin = series.Origin with { BoomDirection = hasOneBoom ? point[0].BoomDirection : null };
+        bool isRewired =
+            metadata.PeriodsOf(series.Sensor).DistinctBy(period => (period.Point, period.Height)).Count() > 1;
+        return isRewired ? origin with { Sensor = point[0].Point, Height = point[0].Height } : origin;
     }
 
     /// <summary>The rows that no period describes, and those that have no place, go with the first point.</summary>

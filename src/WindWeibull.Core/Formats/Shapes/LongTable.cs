@@ -221,14 +221,26 @@ internal sealed class LongTable
             ?? new MappedRoles();
         TimeColumn[] times = TimeChooser.Choose(layout, mapped, settings, new ImportLog());
         int[] known = [.. times.Select(time => time.Column), .. KeyChooser.Choose(layout, mapped, times)];
-        List<Field> free = [.. layout.Fields.Except([element, value, unit!, level!])];
+        Field?[] ofElements = [element, value, unit, level];
+        List<Field> free = layout.Fields.FindAll(field => !ofElements.Contains(field));
         List<Field> labels = free.FindAll(field => known.Contains(field.Column));
+        AddDistinguishing(labels, candidates: [.. free.Except(labels)]);
+        return labels;
+    }
 
+    /// <summary>Where rows repeat under the known labels, another column may be what tells them apart.</summary>
+    private void AddDistinguishing(List<Field> labels, List<Field> candidates)
+    {
         int Distinct(IEnumerable<Field> fields) =>
             rows.Select(row => (KeyOf(row, fields), ColumnOf(row))).Distinct().Count();
 
         int distinct = Distinct(labels);
-        foreach (Field other in distinct * KeyGain > rows.Count ? [] : free.Except(labels).ToList())
+        if (distinct * KeyGain > rows.Count)
+        {
+            return;
+        }
+
+        foreach (Field other in candidates)
         {
             int with = Distinct([.. labels, other]);
             if (with >= KeyGain * distinct && rows.DistinctBy(row => row[other.Column]).Count() <= rows.Count / 2)
@@ -237,7 +249,5 @@ internal sealed class LongTable
                 distinct = with;
             }
         }
-
-        return labels;
     }
 }

@@ -14,11 +14,10 @@ internal sealed class ByteSource
 
     private readonly Func<Stream> open;
 
-    private ByteSource(string name, string? part, Func<Stream> open, bool isPacked)
+    private ByteSource(string name, string? part, Func<Stream> open)
     {
         Name = name;
         Part = part;
-        IsPacked = isPacked;
         this.open = open;
         Head = ReadStart(HeadLength);
     }
@@ -28,19 +27,12 @@ internal sealed class ByteSource
     /// <summary>The entry's name within an archive.</summary>
     public string? Part { get; }
 
-    public bool IsPacked { get; }
-
     public byte[] Head { get; }
 
     public static ByteSource OfFile(string path) =>
-        new(
-            path,
-            part: null,
-            () => new FileStream(HeldFile.Open(path), FileAccess.Read, bufferSize: 0),
-            isPacked: false
-        );
+        new(path, part: null, () => new FileStream(HeldFile.Open(path), FileAccess.Read, bufferSize: 0));
 
-    public static ByteSource Of(string path, HeldFile file) => new(path, part: null, file.NewStream, isPacked: false);
+    public static ByteSource Of(string path, HeldFile file) => new(path, part: null, file.NewStream);
 
     public bool StartsWith(ReadOnlySpan<byte> signature) => Head.AsSpan().StartsWith(signature);
 
@@ -70,7 +62,7 @@ internal sealed class ByteSource
         }
     }
 
-    public ByteSource Gunzip(Limits limits) => new(Name, Part, () => OpenGzip(limits), isPacked: true);
+    public ByteSource Gunzip(Limits limits) => new(Name, Part, () => OpenGzip(limits));
 
     /// <summary>The names of a zip's files, without the folders and the litter that macOS adds.</summary>
     public string[] ZipEntries(Limits limits)
@@ -82,7 +74,7 @@ internal sealed class ByteSource
     }
 
     public ByteSource Unzip(string entryName, Limits limits) =>
-        new($"{Name}/{entryName}", entryName, () => OpenZipEntry(entryName, limits), isPacked: true);
+        new($"{Name}/{entryName}", entryName, () => OpenZipEntry(entryName, limits));
 
     private static FileStream CopyToTemporaryFile(Stream stream)
     {

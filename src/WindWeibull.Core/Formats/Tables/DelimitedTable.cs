@@ -30,7 +30,7 @@ internal sealed class DelimitedTable : Table
         head = ReadHead();
         if (head.Rows.TrueForAll(string.IsNullOrWhiteSpace))
         {
-            throw TextEncoding.LoggerBinary(Name) ?? TableErrors.EmptyFile(Name);
+            throw TableErrors.LoggerBinary(Name) ?? TableErrors.EmptyFile(Name);
         }
 
         SplitAt(givenDelimiter ?? FindDelimiter());

@@ -50,13 +50,10 @@ internal static class TextEncoding
     public static string Opening(ByteSource source) =>
         UnicodeFormOf(source.Head).GetString(source.Head).TrimStart('\uFEFF').TrimStart();
 
-    /// <summary>The refusal of a logger's own file, which has no public specification; null for other files.</summary>
-    public static WindException? LoggerBinary(string name) => TableErrors.LoggerBinary(name);
-
     private static WindException Refusal(ByteSource binary) =>
         ForeignBinaries.ByHint(binary) is { } kind
             ? TableErrors.NotRead(binary.Name, kind)
-            : LoggerBinary(binary.Name) ?? TableErrors.UnknownBinary(binary.Name);
+            : TableErrors.LoggerBinary(binary.Name) ?? TableErrors.UnknownBinary(binary.Name);
 
     /// <summary>By the byte order mark, or by the zeros that UTF-16 has beside plain letters.</summary>
     private static Encoding UnicodeFormOf(byte[] head) =>

@@ -17,11 +17,13 @@ internal sealed class SensorJoiner(JoinKind kind, ICaveatSink caveats)
         }
 
         RequireTimesInAllOrNone(series);
-        series =
-        [
-            series.Skip(1).Aggregate(series[0], (first, other) => Completion.Apply(first, other, caveats)),
-            .. series.Skip(1),
-        ];
+        List<WindSeries> later = series[1..];
+        WindSeries completed = later.Aggregate(series[0], (first, other) => Completion.Apply(first, other, caveats));
+        return JoinRows([completed, .. later]);
+    }
+
+    private WindSeries JoinRows(List<WindSeries> series)
+    {
         Columns all = Columns.Concatenate(series.ConvertAll(one => one.Columns));
         bool areInOrder = all.Times is null || all.Times.AreRising;
         RowChoice? choice = areInOrder ? null : new RowChoice(all.Times!, all.Speeds);

@@ -27,44 +27,51 @@ internal sealed class Vanes
         double Distance(Columns other) => Math.Abs((other.HeightOf(Channel.Direction) - height) ?? 0);
 
         List<string> notes = [];
+        Columns filled = own;
         foreach (Columns other in vanes.OrderBy(Distance))
         {
-            if (own[Channel.Direction] is not { } directions)
-            {
-                own = own.With(
-                    Channel.Direction,
-                    other[Channel.Direction],
-                    other.NameOf(Channel.Direction),
-                    other.HeightOf(Channel.Direction)
-                );
-                continue;
-            }
-
-            ValueColumn others = other[Channel.Direction]!;
-            int[] gaps =
-            [
-                .. Enumerable
-                    .Range(0, own.Length)
-                    .Where(row => double.IsNaN(directions[row]) && !double.IsNaN(others[row])),
-            ];
-            bool isSameVane = other.NameOf(Channel.Direction) == own.NameOf(Channel.Direction);
-            if (gaps.Length == 0 || (isSameVane ? 0 : OffsetOf(directions, other)) is not { } offset)
-            {
-                continue;
-            }
-
-            double[] filled = [.. directions];
-            Array.ForEach(gaps, row => filled[row] = SectorRule.Normalise(others[row] + offset));
-            own = WithoutScatter(own, gaps).With(Channel.Direction, filled);
-            if (!isSameVane)
-            {
-                notes.Add(
-                    Invariant($"{gaps.Length} directions from {other.NameOf(Channel.Direction)} turned by {offset:0.0}")
-                );
-            }
+            filled = filled[Channel.Direction] is null ? Borrow(filled, other) : FillFrom(filled, other, notes);
         }
 
-        return (own, notes);
+        return (filled, notes);
+    }
+
+    private static Columns Borrow(Columns own, Columns other) =>
+        own.With(
+            Channel.Direction,
+            other[Channel.Direction],
+            other.NameOf(Channel.Direction),
+            other.HeightOf(Channel.Direction)
+        );
+
+    private static Columns FillFrom(Columns own, Columns other, List<string> notes)
+    {
+        ValueColumn directions = own[Channel.Direction]!;
+        ValueColumn others = other[Channel.Direction]!;
+        bool CanFill(int row) => double.IsNaN(directions[row]) && !double.IsNaN(others[row]);
+
+        int[] gaps = [.. Enumerable.Range(0, own.Length).Where(CanFill)];
+        if (gaps.Length == 0)
+        {
+            return own;
+        }
+
+        string? otherVane = other.NameOf(Channel.Direction);
+        bool isSameVane = otherVane == own.NameOf(Channel.Direction);
+        double? found = isSameVane ? 0 : OffsetOf(directions, other);
+        if (found is not { } offset)
+        {
+            return own;
+        }
+
+        if (!isSameVane)
+        {
+            notes.Add(Invariant($"{gaps.Length} directions from {otherVane} turned by {offset:0.0}"));
+        }
+
+        double[] filled = [.. directions];
+        Array.ForEach(gaps, row => filled[row] = SectorRule.Normalise(others[row] + offset));
+        return WithoutScatter(own, gaps).With(Channel.Direction, filled);
     }
 
     /// <summary>An iced vane's scatter of 0 must not stand beside another vane's direction.</summary>
