@@ -57,6 +57,13 @@ internal static class HeightInName
     public static bool HasUnit(List<string> words, double metres) =>
         Enumerable.Range(0, words.Count).Any(at => Words.IsNumber(words[at]) && WithUnit(words, at) == metres);
 
+    /// <summary>Metres from a cell such as "80 m" or "100ft"; null where it gives no unit.</summary>
+    public static double? InCell(string cell)
+    {
+        List<string> words = Words.Split(cell);
+        return words is [string number, _, ..] && Words.IsNumber(number) ? WithUnit(words, at: 0) : null;
+    }
+
     public static double FromFeet(double feet) => Math.Round(feet * MetresPerFoot, 4);
 
     public static bool IsInFeet(IEnumerable<string> words) => Feet.HasAny(words);

@@ -13,6 +13,7 @@ internal sealed class RowSieve(ColumnPlan plan, RowNotes rows)
     private const string NoContent = " \t\0,;|\"\u00A0\u001A";
 
     private const int FewestWordsInSentence = 2;
+    private const int LongestCode = 3;
 
     private static readonly string[] SummaryWords =
     [
@@ -53,7 +54,7 @@ internal sealed class RowSieve(ColumnPlan plan, RowNotes rows)
             return true;
         }
 
-        if (IsSummary(first))
+        if (IsSummary(first) && !IsCodeOfKey(first))
         {
             rows.Text.Add(line);
             return true;
@@ -107,6 +108,10 @@ internal sealed class RowSieve(ColumnPlan plan, RowNotes rows)
         IEnumerable<string> otherWords = Words.Split(label.ToString()).Skip(1);
         return otherWords.All(word => Vocabulary.Of(word) != Sense.Unknown);
     }
+
+    /// <summary>In a column of stations, SD is South Dakota.</summary>
+    private bool IsCodeOfKey(ReadOnlySpan<char> first) =>
+        plan.Keys.Contains(0) && first.Length <= LongestCode && !first.ContainsAnyExceptInRange('A', 'Z');
 
     private bool HasSpeed(ReadOnlySpan<char> text, ReadOnlySpan<CellSpan> cells)
     {

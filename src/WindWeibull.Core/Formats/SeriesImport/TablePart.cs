@@ -127,7 +127,7 @@ internal sealed class TablePart
     {
         if (keyed.Height is not { } height)
         {
-            return null;
+            return HeightInName.InCell(keyed[KeyPart.Height]);
         }
 
         ColumnName name = Table.Layout.Fields[Table.Plan.Keys[(int)KeyPart.Height]].Meaning;

@@ -11,6 +11,8 @@ internal static class Blocks
     /// <summary>The rows of text above a header that are taken as its own preamble, at most.</summary>
     private const int LongestPreamble = 60;
 
+    private const int RowsThatShowTheShape = 30;
+
     /// <summary>A row that names a time or a wind speed among other names, and holds no value.</summary>
     public static bool IsHeader(TableRow row)
     {
@@ -28,7 +30,7 @@ internal static class Blocks
     /// </summary>
     public static List<Table> Of(Table table, ImportSettings settings)
     {
-        List<TableRow> rows = WholeTable.Read(table, first: 0, settings);
+        List<TableRow> rows = WholeTable.Read(table, settings);
         List<int> headers = [];
         bool awaitsData = false;
         for (int i = 0; i < rows.Count; i++)
@@ -60,17 +62,37 @@ internal static class Blocks
         {
             List<TableRow> own = rows[starts[i]..headers[i]];
             List<TableRow> preamble = own.TrueForAll(row => row.IsBlank) ? rows[..headers[0]] : own;
+            List<TableRow> body = rows[headers[i]..starts[i + 1]];
+            MarkBroken(table, body, endsFile: i == headers.Count - 1);
             string part = Invariant($"{table.Part} block {i + 1}").Trim();
             blocks.Add(
-                new ListTable(table.Name, [.. preamble, .. rows[headers[i]..starts[i + 1]]], table.Storage)
-                {
-                    Part = part,
-                    IsBlock = true,
-                }
+                new ListTable(table.Name, [.. preamble, .. body], table.Storage) { Part = part, IsBlock = true }
             );
         }
 
         return blocks;
+    }
+
+    /// <summary>The text was split before a block's width was known, so its faulty rows are marked only now.</summary>
+    private static void MarkBroken(Table table, List<TableRow> body, bool endsFile)
+    {
+        List<TableRow> sample = [.. body.SkipLast(1).Where(IsData).Take(RowsThatShowTheShape)];
+        if (table is not DelimitedTable text || sample.Count == 0)
+        {
+            return;
+        }
+
+        int usualWidth = sample.Select(row => row.Cells.Length).Order().ElementAt(sample.Count / 2);
+        int width = Math.Max(body[0].FilledWidth, usualWidth);
+        for (int row = 0; row < body.Count; row++)
+        {
+            body[row] = body[row] with { IsBroken = body[row].FilledWidth > width };
+        }
+
+        if (endsFile)
+        {
+            body[^1] = text.Rows(first: 0, new RowShape(width, sample)).Last();
+        }
     }
 
     /// <summary>Just past the last row of the block before.</summary>

@@ -9,8 +9,7 @@ namespace WindWeibull.Formats.Shapes;
 
 /// <summary>
 /// Gives each row the date that heads its section, as a sodar heads each profile with its time, and a station each
-/// day's
-/// hours with their date.
+/// day's hours with their date.
 /// </summary>
 internal static class DatedSections
 {
@@ -88,15 +87,15 @@ internal static class DatedSections
     {
         List<TableRow> rows = [];
         string date = firstDate;
-        foreach (TableRow row in WholeTable.Read(layout.Table, layout.FirstRow, settings))
+        foreach (TableRow row in WholeTable.ReadData(layout, settings))
         {
             if (DateIn(row, layout) is { } next)
             {
                 date = next;
             }
-            else if (row.Cells.Any(Numbers.IsNumber) && !SmallTable.IsSummary(row))
+            else if (row.Cells.Any(Numbers.IsNumber) && !SmallTable.IsSummaryLabel(row[0]))
             {
-                rows.Add(new TableRow(row.Line, [date, .. row.Cells]));
+                rows.Add(row with { Cells = [date, .. row.Cells] });
             }
         }
 

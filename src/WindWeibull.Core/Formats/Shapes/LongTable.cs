@@ -40,7 +40,7 @@ internal sealed class LongTable
         this.value = value;
         unit = layout.Fields.Find(IsUnit);
         level = settings.ColumnMap?.ColumnWithRole(layout, nameof(KeyPart.Height)) ?? layout.Fields.Find(IsLevel);
-        rows = WholeTable.Read(layout.Table, layout.FirstRow, settings);
+        rows = WholeTable.ReadData(layout, settings);
         rows.RemoveAll(row => row.IsBlank || row[0].StartsWith('#'));
     }
 
@@ -168,7 +168,7 @@ internal sealed class LongTable
     {
         List<Field> labels = FindLabels(settings);
         Dictionary<(string Name, string Unit, string Height), int> columns = [];
-        foreach (TableRow row in rows)
+        foreach (TableRow row in rows.Where(row => !row.IsBroken))
         {
             columns.TryAdd(ColumnOf(row), labels.Count + columns.Count);
         }
@@ -178,6 +178,13 @@ internal sealed class LongTable
         List<TableRow> pivoted = [];
         foreach (TableRow row in rows)
         {
+            if (row.IsBroken)
+            {
+                // It stands alone, so that it is counted and the other elements of its time stay.
+                pivoted.Add(row with { Cells = [.. labels.Select(field => row[field.Column]), row[value.Column]] });
+                continue;
+            }
+
             // A second value for the same time starts another row, which is then counted as a duplicate.
             int column = columns[ColumnOf(row)];
             string key = KeyOf(row, labels);
@@ -210,8 +217,20 @@ internal sealed class LongTable
     private (string Name, string Unit, string Height) ColumnOf(TableRow row)
     {
         string ownUnit = unit is null ? value.Meaning.Unit?.Name ?? "" : row[unit.Column];
-        string[] numbers = [.. Words.Split(row[level?.Column ?? ColumnPlan.NoColumn]).Where(Words.IsNumber)];
-        return (row[element.Column], ownUnit, numbers is [string height] ? height : "");
+        return (row[element.Column], ownUnit, MetresIn(row[level?.Column ?? ColumnPlan.NoColumn]));
+    }
+
+    /// <summary>Feet may be said in the cell or in the column's name.</summary>
+    private string MetresIn(string cell)
+    {
+        List<string> words = Words.Split(cell);
+        if (words.FindAll(Words.IsNumber) is not [string height])
+        {
+            return "";
+        }
+
+        bool isInFeet = HeightInName.IsInFeet([.. words, .. level!.Meaning.AllWords]);
+        return isInFeet ? Table.TextOf(HeightInName.FromFeet(Numbers.Parse(height))) : height;
     }
 
     /// <summary>The columns that say which time and station a row is of.</summary>

@@ -41,7 +41,7 @@ internal static class SideBySide
             return [];
         }
 
-        List<TableRow> rows = WholeTable.Read(layout.Table, first: 0, settings);
+        List<TableRow> rows = WholeTable.Read(layout.Table, settings);
         bool DatesDiffer(TableRow row) => starts.Select(start => row[start]).Distinct().Count() > 1;
 
         return rows.Skip(layout.FirstRow).Any(DatesDiffer) ? [.. blocks.Select(block => Cut(layout, rows, block))] : [];

@@ -146,10 +146,13 @@ internal sealed class WideTable
             .. quantities.Select(columns => ValueName(columns[0].Label.Stem, isOfElements: element is not null)),
         ];
         string[] names = [.. labels.Select(field => field.Name), .. times.Names, .. valueNames];
+
+        // "All" in another column may be a kind of record.
+        List<Field> naming = others.FindAll(field => field.Column == 0 || times.Uses(field));
+        bool IsSummary(TableRow row) => naming.Exists(field => SmallTable.IsSummaryLabel(row[field.Column]));
+
         List<TableRow> rows = [];
-        foreach (
-            TableRow row in layout.Table.Rows(layout.FirstRow).Where(row => !row.IsBlank && !SmallTable.IsSummary(row))
-        )
+        foreach (TableRow row in layout.Table.Rows(layout.FirstRow).Where(row => !row.IsBlank && !IsSummary(row)))
         {
             settings.Cancellation.ThrowIfCancellationRequested();
             rows.AddRange(RowsOf(row, labels, times));
@@ -177,10 +180,15 @@ internal sealed class WideTable
                 || values.Any(value => Numbers.Parse(value) is > 0 and < WindSeries.HighestSpeed)
             )
             {
-                yield return new TableRow(row.Line, [.. labels.Select(field => row[field.Column]), .. time, .. values]);
+                string[] cells = [.. labels.Select(field => row[field.Column]), .. time, .. values];
+                yield return new TableRow(row.Line, cells) { IsBroken = IsShifted(row) };
             }
         }
     }
+
+    /// <summary>A short row is none, since a month may have fewer days.</summary>
+    private bool IsShifted(TableRow row) =>
+        row.FilledWidth > Math.Max(layout.Table[layout.NamesRow].Cells.Length, layout.Sample[0].FilledWidth);
 
     /// <summary>Where the names say nothing but the step, the one quantity is the speed, as -Wide promises.</summary>
     private string ValueName(string stem, bool isOfElements)

@@ -88,6 +88,12 @@ internal sealed class SmallTable
 
     public static bool IsSummary(TableRow row) => row.Cells.Any(IsSummaryLabel);
 
+    public static bool IsSummaryLabel(string cell)
+    {
+        string label = Words.Fold(cell).TrimEnd(':');
+        return SummaryLabels.Contains($" {label} ", StringComparison.Ordinal);
+    }
+
     /// <summary>Here U and V are symbols for the speed, and not its components.</summary>
     public static bool NamesSpeed(string name) =>
         new ColumnName(name).Quantity is Quantity.Speed or Quantity.Eastward or Quantity.Northward;
@@ -125,12 +131,6 @@ internal sealed class SmallTable
         string[] cells = Array.ConvertAll(rows, row => row[column].TrimEnd('%', ' '));
         IEnumerable<string> otherCells = rows.SelectMany(row => row.Cells.Where((_, other) => other != column));
         return NumberColumn.Parse(cells, otherCells, row => SmallTableErrors.Place(Name, rows[row]));
-    }
-
-    private static bool IsSummaryLabel(string cell)
-    {
-        string label = Words.Fold(cell).TrimEnd(':');
-        return SummaryLabels.Contains($" {label} ", StringComparison.Ordinal);
     }
 
     /// <summary>After how many columns the names start again; null where they do not.</summary>
