@@ -2,7 +2,6 @@ using WindWeibull.Caveats;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.FrequencyTables;
 using WindWeibull.Formats.Messages;
-using WindWeibull.Formats.SeriesImport;
 using WindWeibull.Formats.Settings;
 using WindWeibull.Formats.Tables;
 using WindWeibull.Series;
@@ -22,7 +21,7 @@ internal static class AtlasFiles
     {
         IEnumerable<AtlasExtract> ReadOne(Table table)
         {
-            string site = settings.Site ?? SeriesImporter.SiteName(table.Part ?? path);
+            string site = settings.Site ?? SiteNames.OfPart(table) ?? SiteNames.OfFile(path);
             return [Extract(Read(table, settings), site, settings.Height, roughness, log)];
         }
 

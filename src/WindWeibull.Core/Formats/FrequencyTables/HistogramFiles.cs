@@ -2,7 +2,6 @@ using System.Text;
 using WindWeibull.Errors;
 using WindWeibull.Formats.Atlases;
 using WindWeibull.Formats.Messages;
-using WindWeibull.Formats.SeriesImport;
 using WindWeibull.Formats.Settings;
 using WindWeibull.Formats.SmallTables;
 using WindWeibull.Formats.Tables;
@@ -44,7 +43,7 @@ internal static class HistogramFiles
 
     private static List<WindHistogram> Read(Table table, string path, ImportSettings settings, ImportLog log)
     {
-        string site = SeriesImporter.SiteName(path);
+        string site = SiteNames.OfEntryOrFile(table, path);
         if (WaspTabHeader.Find(table) is { } header)
         {
             return [WaspTab.Read(table, header, settings, site, log)];

@@ -14,14 +14,6 @@ namespace WindWeibull.Formats.SeriesImport;
 /// </summary>
 internal sealed class SeriesImporter(ImportSettings settings, ImportLog log)
 {
-    /// <summary>A file's name without the endings that say how it is stored.</summary>
-    public static string SiteName(string path)
-    {
-        const string Gzip = ".gz";
-        string unpacked = path.EndsWith(Gzip, StringComparison.OrdinalIgnoreCase) ? path[..^Gzip.Length] : path;
-        return Path.GetFileNameWithoutExtension(unpacked);
-    }
-
     /// <summary>The names of a file's columns, for Tab completion.</summary>
     public static IEnumerable<string> ColumnNames(string path)
     {
@@ -53,7 +45,8 @@ internal sealed class SeriesImporter(ImportSettings settings, ImportLog log)
         foreach (List<ParsedTable> site in file.Sites)
         {
             string? part = site[0].Layout.Table.Part;
-            string name = file.Sites.Count == 1 ? SiteName(path) : $"{SiteName(path)} {SiteName(part ?? "")}";
+            string ofFile = SiteNames.OfFile(path);
+            string name = file.Sites.Count == 1 ? ofFile : $"{ofFile} {SiteNames.OfPart(site[0].Layout.Table)}";
             series.AddRange(new SiteBuilder(settings, log, source: $"{site[0].Name}\n{part}", name).TryBuild(site));
         }
 

@@ -4,6 +4,7 @@ using WindWeibull.Formats.Disk;
 using WindWeibull.Formats.Messages;
 using WindWeibull.Formats.Settings;
 using WindWeibull.Formats.Stored;
+using WindWeibull.Formats.Tables;
 using WindWeibull.Series;
 using WindWeibull.Series.Joining;
 
@@ -143,7 +144,7 @@ internal sealed class SeriesMerger(ImportSettings settings, ImportLog log)
 
         if (files is [var only])
         {
-            return SeriesImporter.SiteName(only.Path);
+            return SiteNames.OfFile(only.Path);
         }
 
         string? folder = Path.GetDirectoryName(files[0].Path);

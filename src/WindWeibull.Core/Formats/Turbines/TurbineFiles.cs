@@ -3,7 +3,6 @@ using WindWeibull.Caveats;
 using WindWeibull.Energy;
 using WindWeibull.Errors;
 using WindWeibull.Formats.Messages;
-using WindWeibull.Formats.SeriesImport;
 using WindWeibull.Formats.Settings;
 using WindWeibull.Formats.Tables;
 using WindWeibull.Formats.Turbines.Documents;
@@ -28,7 +27,7 @@ internal static class TurbineFiles
 
     public static List<WindTurbine> Import(string path, TurbineSettings given, ImportSettings settings, ImportLog log)
     {
-        var source = new TurbineSource(path, SeriesImporter.SiteName(path), given, settings, log);
+        var source = new TurbineSource(path, SiteNames.OfFile(path), given, settings, log);
         List<ListedTurbine> listed = TableOpener.Guard(path, () => ListIn(source));
         string? newName = NewName(listed, given.Names);
         List<ListedTurbine> chosen = Choose(listed, newName is null ? given.Names : [], path, log);
