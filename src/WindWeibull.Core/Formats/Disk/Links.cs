@@ -32,6 +32,11 @@ internal static class Links
         }
 
         var entry = new DirectoryInfo(folder);
-        return entry.LinkTarget is null ? entry.FullName : entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        if (entry.LinkTarget is not null)
+        {
+            return entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        }
+
+        return entry.Parent is { } parent ? Path.Join(RealFolder(parent.FullName), entry.Name) : entry.FullName;
     }
 }

@@ -68,7 +68,9 @@ internal sealed class StoredSeriesWriter : IDisposable
     private void RequireOldFileRead(WindSeries series)
     {
         IEnumerable<string> unread = series.Provenance.UnreadFiles.Where(File.Exists);
-        if (unread.Any(other => PathCase.Comparer.Equals(Links.Follow(other), Links.Follow(path))))
+
+        // In any letter case, since most volumes of macOS ignore it too, and a refusal loses nothing.
+        if (unread.Select(Links.Follow).Contains(Links.Follow(path), StringComparer.OrdinalIgnoreCase))
         {
             throw StoredErrors.WouldReplaceUnread(path);
         }
