@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
+using WindWeibull.Series;
 
 namespace WindWeibull.Formats.Cells;
 
@@ -73,6 +74,13 @@ internal sealed class StampReader
         {
             text = text.Replace(" 24:", " 00:", StringComparison.Ordinal);
             dayToAdd = TimeSpan.TicksPerDay;
+        }
+
+        // It would also take today's year for one that is left out. A single letter is a standard format.
+        if (format.Length > 1 && !format.Contains('y', StringComparison.Ordinal))
+        {
+            text = Invariant($"{Period.CommonYear} {text}");
+            format = "yyyy " + format;
         }
 
         const DateTimeStyles Styles = DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.AssumeUniversal;

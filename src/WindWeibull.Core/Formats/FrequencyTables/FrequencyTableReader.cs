@@ -146,7 +146,7 @@ internal sealed class FrequencyTableReader(SmallTable table, ImportSettings sett
     private Origin OriginOf(TableRow firstRow, int binColumn, string? ownName)
     {
         string? period = ownName is null ? null : CalendarGroup.Parse(ownName)?.Label;
-        string? sensor = period is null ? ownName ?? labels.Sensor(firstRow) : null;
+        string? sensor = (period is null ? ownName : null) ?? labels.Sensor(firstRow);
         string? group = period ?? labels.Group(firstRow);
 
         string nameWithHeight = ownName ?? table.Names[binColumn];

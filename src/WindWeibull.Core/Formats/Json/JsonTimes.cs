@@ -67,12 +67,18 @@ internal static class JsonTimes
             return Table.TextOf(DateTime.UnixEpoch.AddSeconds(seconds) + offset) + suffix;
         }
 
-        return text switch
+        if (text is not [_, _, _, _, '-', _, _, '-', _, _, .. string clock])
         {
-            [_, _, _, _, '-', _, _, '-', _, _] => $"{text}T00:00{suffix}",
-            [_, _, _, _, '-', _, _, '-', _, _, _, _, _, ':', _, _] => text + suffix,
-            _ => text,
-        };
+            return text;
+        }
+
+        if (clock.Length == 0)
+        {
+            return $"{text}T00:00{suffix}";
+        }
+
+        bool hasOffset = DateText.Parse(text).Offset != Stamp.None;
+        return hasOffset ? text : text + suffix;
     }
 
     /// <summary>As in 202001.</summary>

@@ -39,7 +39,7 @@ internal static class PreambleEvidence
         List<Statement> statements = Preamble.Of(layout);
         layout.IsImperial = statements.Exists(SaysImperial);
         layout.Elevation ??= statements
-            .Select(statement => ElevationIn(statement, isImperial: false))
+            .Select(statement => ElevationIn(statement, layout.IsImperial))
             .FirstOrDefault(metres => metres is not null);
         if (layout.Table is ListTable { IsBlock: true })
         {

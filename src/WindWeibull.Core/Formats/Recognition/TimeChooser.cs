@@ -86,7 +86,9 @@ internal static class TimeChooser
             {
                 string rest = name.Text[(at + NamesOfUtc[0].Length)..].Replace(" ", "", StringComparison.Ordinal);
                 string offset = new([
-                    .. rest.TakeWhile(character => char.IsAsciiDigit(character) || character is '+' or '-' or ':'),
+                    .. rest.TakeWhile(character =>
+                        char.IsAsciiDigit(character) || character is '+' or '-' or ':' or '.'
+                    ),
                 ]);
                 return offset is ['+' or '-', _, ..] ? Layout.OffsetIn(offset) : TimeSpan.Zero;
             }

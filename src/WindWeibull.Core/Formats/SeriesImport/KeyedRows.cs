@@ -54,6 +54,9 @@ internal sealed class KeyedRows(string[] key, List<int>? rows)
         return parts is [var only] ? [only.WithRows(dated)] : parts;
     }
 
+    /// <summary>JFK and jfk are one station.</summary>
+    public static string Comparable(string cell) => Words.Fold(cell).Replace('\u00A0', ' ').TrimEnd('.');
+
     /// <summary>
     /// A ship's position or a wave's height changes from row to row, and is a measurement. A grid's position or a
     /// profile's height takes turns over the same times, and is a key.
@@ -105,9 +108,6 @@ internal sealed class KeyedRows(string[] key, List<int>? rows)
 
         return [.. byName.Values];
     }
-
-    /// <summary>JFK and jfk are one station.</summary>
-    private static string Comparable(string cell) => Words.Fold(cell).Replace('\u00A0', ' ').TrimEnd('.');
 
     private KeyedRows WithRows(List<int>? others) => new(key, others);
 

@@ -66,7 +66,8 @@ internal sealed class SiteBuilder(ImportSettings settings, ImportLog log, string
 
     private List<List<TablePart>> Stations(List<TablePart> parts)
     {
-        List<List<TablePart>> stations = [.. parts.GroupBy(part => part.Station).Select(station => station.ToList())];
+        IEnumerable<IEnumerable<TablePart>> alike = parts.GroupBy(part => KeyedRows.Comparable(part.Station ?? ""));
+        List<List<TablePart>> stations = [.. alike.Select(station => station.ToList())];
         bool aTableHasSeveral = parts
             .GroupBy(part => part.Table)
             .Any(table => table.DistinctBy(part => part.Station).Count() > 1);

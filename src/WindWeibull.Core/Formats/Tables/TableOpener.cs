@@ -29,7 +29,7 @@ internal static class TableOpener
         Func<Table, IEnumerable<T>> read
     )
     {
-        List<Part<T>> parts = Guard(path, () => Open(path, settings).ConvertAll(open => ReadPart(open, read)));
+        List<Part<T>> parts = Guard(path, () => Open(path, settings).ConvertAll(open => ReadPart(path, open, read)));
         List<T> found = [.. parts.SelectMany(part => part.Found)];
         List<WindException> failures = [.. parts.Select(part => part.Failure).OfType<WindException>()];
         if (found.Count == 0)
@@ -216,14 +216,18 @@ internal static class TableOpener
         }
     }
 
-    private static Part<T> ReadPart<T>(Func<Table> open, Func<Table, IEnumerable<T>> read)
+    private static Part<T> ReadPart<T>(string path, Func<Table> open, Func<Table, IEnumerable<T>> read)
     {
         List<T> found = [];
+        Part<T> ReadWhole()
+        {
+            found.AddRange(read(open()));
+            return new Part<T>(found, Failure: null);
+        }
+
         try
         {
-            Table table = open();
-            found.AddRange(read(table));
-            return new Part<T>(found, Failure: null);
+            return Guard(path, ReadWhole);
         }
         catch (WindException failure)
         {

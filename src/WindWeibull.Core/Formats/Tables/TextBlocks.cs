@@ -84,11 +84,15 @@ internal sealed class TextBlocks : IDisposable
         return rest[Math.Min(rest.Length, lineEndLength)..];
     }
 
-    /// <summary>The line feeds; in a text that has none, the carriage returns.</summary>
+    /// <summary>As the splitter counts them: each CR LF, lone CR and lone LF.</summary>
     private static int CountLines(ReadOnlySpan<byte> text)
     {
         int lineFeeds = text.Count(LineFeed);
-        return lineFeeds > 0 ? lineFeeds : text.Count(Return);
+        int returns = text.Count(Return);
+
+        // Searching for pairs is slow, and where the two are as many they are pairs.
+        bool isOneKind = returns == 0 || returns == lineFeeds;
+        return isOneKind ? lineFeeds : lineFeeds + returns - text.Count([Return, LineFeed]);
     }
 
     /// <summary>

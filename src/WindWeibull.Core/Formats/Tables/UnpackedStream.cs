@@ -12,6 +12,9 @@ internal sealed class UnpackedStream(Stream inner, IDisposable owner, Limits lim
     private const uint MemberWithoutName = 0x1F8B_08_00;
     private const uint MemberWithName = 0x1F8B_08_08;
 
+    /// <summary>As bgzip writes each of its many members.</summary>
+    private const uint MemberWithExtraField = 0x1F8B_08_04;
+
     private readonly ZipChecksum checksumSoFar = new();
     private long unpacked;
 
@@ -86,7 +89,7 @@ internal sealed class UnpackedStream(Stream inner, IDisposable owner, Limits lim
         for (int next = bytes.ReadByte(); next >= 0; next = bytes.ReadByte())
         {
             lastFourBytes = (lastFourBytes << 8) | (uint)next;
-            if (lastFourBytes is MemberWithoutName or MemberWithName)
+            if (lastFourBytes is MemberWithoutName or MemberWithName or MemberWithExtraField)
             {
                 members++;
             }
