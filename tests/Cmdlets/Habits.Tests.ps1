@@ -42,8 +42,13 @@ Describe 'Select-WindSeries' {
         ($mast[1] | Select-WindSeries -Month $Given).Hours | Should -Be (59 * 24)
     }
 
-    It 'refuses a word that is no month' {
-        { $mast | Select-WindSeries -Month Winter } | Should -Throw "*'Winter' is no month*"
+    It 'refuses <_>, which is not one month' -ForEach 'Winter', 'Jun-Aug', 'Jun 2022', 'Junk', 'Ju' {
+        $text = $_
+        { $mast | Select-WindSeries -Month $text } | Should -Throw "*'$text' is no month*"
+    }
+
+    It 'reads -Hour ''1,2'' as two hours, and not as twelve' {
+        ($mast[1] | Select-WindSeries -Hour '1,2').Records | Should -Be (2 * 365)
     }
 }
 
@@ -114,6 +119,15 @@ Describe 'A path' {
     It 'with brackets is written where Tab found it' {
         $mast[0] | Export-WindSeries './site`[a`]/store`[1`].csv'
         (Import-WindSeries -LiteralPath "$folder/store[1].csv").Records | Should -Be 8760
+    }
+
+    It 'with brackets offers its columns as -LiteralPath' {
+        $line = "Import-WindSeries -LiteralPath '$folder/mast[1].csv' -SpeedColumn Dir"
+        (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | Should -Be Direction_78m
+    }
+
+    It 'with a backslash is a pattern under -Recurse too' {
+        (Import-WindSeries 'site*\mast*.csv' -Recurse).Count | Should -Be 3
     }
 
     It 'is not unescaped where it is literal' {

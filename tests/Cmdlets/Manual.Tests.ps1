@@ -149,6 +149,7 @@ Describe 'The module' {
     It 'completes <Typed>' -ForEach @(
         @{ Typed = 'Get-WeibullFit -Method mlmi'; Offered = 'MLMIM' }
         @{ Typed = 'Get-TurbineYield -Turbine ener'; Offered = "'Enercon E33'" }
+        @{ Typed = 'Select-WindSeries -Month se'; Offered = 'Sep' }
         @{ Typed = 'Import-WindSeries -Format toa'; Offered = 'TOA5' }
         @{ Typed = 'Import-WindSeries $Samples/mast.csv -SpeedColumn temp'; Offered = "'Temperature (C)'" }
     ) {

@@ -11,7 +11,10 @@ internal static class BindingErrors
         new($"{PlainText.Quote(PlainText.Clean(text))} is not a plain number. Write it as in 1500 or 2.08.");
 
     public static ArgumentTransformationMetadataException NotAMonth(string text) =>
-        new($"{PlainText.Quote(PlainText.Clean(text))} is no month. Give 1 to 12, or a name such as Jan.");
+        new(
+            $"{PlainText.Quote(PlainText.Clean(text))} is no month. "
+                + "Give 1 to 12 or a name; for several, Jun, Jul, Aug or (6..8)."
+        );
 
     public static WindException NotADate(string parameter, string text) =>
         new(

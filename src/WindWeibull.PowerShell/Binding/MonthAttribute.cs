@@ -1,4 +1,6 @@
+using System.Globalization;
 using WindWeibull.Formats.Cells;
+using WindWeibull.Series;
 
 namespace WindWeibull.PowerShell.Binding;
 
@@ -6,6 +8,8 @@ namespace WindWeibull.PowerShell.Binding;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class MonthAttribute : ArgumentTransformationAttribute
 {
+    private const int ShortestName = 3;
+
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
         if (PipedRow.Unwrap(inputData) is not (string or System.Collections.ICollection))
@@ -23,7 +27,18 @@ internal sealed class MonthAttribute : ArgumentTransformationAttribute
             return month;
         }
 
-        int number = DateText.MonthOf(Words.Fold(name));
-        return number > 0 ? number : throw BindingErrors.NotAMonth(name);
+        return Find(name, CultureInfo.InvariantCulture)
+            ?? Find(name, CultureInfo.CurrentCulture)
+            ?? throw BindingErrors.NotAMonth(name);
+    }
+
+    /// <summary>All of the text must be in the name, so that Jun-Aug is not taken for June.</summary>
+    private static int? Find(string text, CultureInfo culture)
+    {
+        bool StartsName(int month) =>
+            culture.DateTimeFormat.GetMonthName(month).StartsWith(text, ignoreCase: true, culture);
+
+        int[] months = [.. Enumerable.Range(1, Period.MonthsPerYear).Where(StartsName)];
+        return text.Length >= ShortestName && months is [int only] ? only : null;
     }
 }

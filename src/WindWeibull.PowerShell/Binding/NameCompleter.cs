@@ -1,9 +1,11 @@
 using System.Collections;
+using System.Globalization;
 using System.Management.Automation.Language;
 using WindWeibull.Energy;
 using WindWeibull.Errors;
 using WindWeibull.Formats.Publishers;
 using WindWeibull.Formats.SeriesImport;
+using WindWeibull.Series;
 using WindWeibull.Site.Extremes;
 using WindWeibull.Weibull;
 
@@ -34,7 +36,8 @@ internal sealed class NameCompleter : IArgumentCompleter
             "Unit" => ["m/s", "km/h", "knots", "mph"],
             "Encoding" => ["utf-8", "utf-16", "windows-1250", "windows-1251", "windows-1252", "windows-1254"],
             "TimeZone" => TimeZoneInfo.GetSystemTimeZones().Select(zone => zone.Id),
-            _ => ColumnsOf(fakeBoundParameters["Path"] ?? fakeBoundParameters["LiteralPath"]),
+            "Month" => DateTimeFormatInfo.InvariantInfo.AbbreviatedMonthNames.Take(Period.MonthsPerYear),
+            _ => ColumnsOf(FirstFileAt(fakeBoundParameters, "Path") ?? FirstFileAt(fakeBoundParameters, "LiteralPath")),
         };
         string typed = PlainText.Key(wordToComplete.Trim('\'', '"'));
         return names
@@ -53,9 +56,8 @@ internal sealed class NameCompleter : IArgumentCompleter
     private static bool IsSafeUnquoted(char character) =>
         char.IsAsciiLetterOrDigit(character) || character is '_' or '/' or '-';
 
-    private static IEnumerable<string> ColumnsOf(object? path)
+    private static IEnumerable<string> ColumnsOf(string? file)
     {
-        string? file = FirstFileAt(path);
         if (file is null)
         {
             return [];
@@ -72,8 +74,9 @@ internal sealed class NameCompleter : IArgumentCompleter
         }
     }
 
-    private static string? FirstFileAt(object? path)
+    private static string? FirstFileAt(IDictionary parameters, string parameter)
     {
+        object? path = parameters[parameter];
         object? first = PipedRow.Unwrap(path) is object[] several ? several.FirstOrDefault() : path;
         if (first is null)
         {
@@ -82,7 +85,7 @@ internal sealed class NameCompleter : IArgumentCompleter
 
         using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace);
         shell.AddCommand("Convert-Path");
-        shell.AddParameter("Path", first);
+        shell.AddParameter(parameter, first);
         shell.AddParameter("ErrorAction", ActionPreference.Ignore);
         return shell.Invoke<string>().FirstOrDefault();
     }

@@ -53,11 +53,11 @@ public sealed class SelectWindSeriesCommand : SiteCommand
     public object? To { get; set; }
 
     /// <summary>The months to keep, from 1 to 12 or by name, such as Jan or January.</summary>
-    [Parameter, Month]
+    [Parameter, Month, ArgumentCompleter(typeof(NameCompleter))]
     public int[]? Month { get; set; }
 
     /// <summary>The hours of the day to keep, from 0 to 23.</summary>
-    [Parameter]
+    [Parameter, Choice(TakesSeveral = true)]
     public int[]? Hour { get; set; }
 
     /// <summary>Keeps the sites with these names.</summary>
@@ -65,7 +65,7 @@ public sealed class SelectWindSeriesCommand : SiteCommand
     public string[]? Site { get; set; }
 
     /// <summary>The calendar years to keep.</summary>
-    [Parameter]
+    [Parameter, Choice(TakesSeveral = true)]
     public int[]? Year { get; set; }
 
     private protected override bool ComparesInputs => Highest || AtHeight is not null || Sensor is not null;

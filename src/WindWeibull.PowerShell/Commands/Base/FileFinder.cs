@@ -32,8 +32,10 @@ internal sealed class FileFinder(PSCmdlet cmdlet, bool recurse, CancellationToke
             return;
         }
 
-        string parent = Path.GetDirectoryName(pattern) is { Length: > 0 } given ? given : ".";
-        var names = new WildcardPattern(Path.GetFileName(pattern), WildcardOptions.IgnoreCase);
+        // PowerShell takes either slash on any system.
+        string native = pattern.Replace('\\', Path.DirectorySeparatorChar);
+        string parent = Path.GetDirectoryName(native) is { Length: > 0 } given ? given : ".";
+        var names = new WildcardPattern(Path.GetFileName(native), WildcardOptions.IgnoreCase);
         foreach (string folder in Matches(parent).Where(Directory.Exists))
         {
             Enter(folder, names);
