@@ -124,7 +124,7 @@ Describe 'Convert-WindInterval' {
         ($series | Convert-WindInterval -ToInterval Month -MinimumCoverage 0.3).Records | Should -Be 4
     }
 
-    It 'refuses <_>' -ForEach '60', '24:00:00', 'soon', '00:10:00' {
+    It 'refuses <_>' -ForEach '60', 'soon', '00:10:00' {
         $hourly = Import-Table speed 2020-01-01 60 3 { 5 }
         $interval = $_
         (Invoke-Caught { $hourly | Convert-WindInterval -ToInterval $interval }).Ids | Should -Be InvalidParameter

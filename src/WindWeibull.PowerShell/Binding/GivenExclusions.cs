@@ -62,6 +62,7 @@ internal static class GivenExclusions
 
         return new Exclusion(cells.Text("Site"), sensor ?? row.Sensor, channel, from, to)
         {
+            Offsets = (Moments.OffsetIn(row.Start), Moments.OffsetIn(row.End)),
             Height = cells.Metres("Height"),
             Reason = Exclusion.ReasonFor(cells.Text("Rule")),
         };

@@ -13,7 +13,7 @@ internal static class Moments
     private const int DigitsOfYear = 4;
 
     /// <summary>A DateTime, or ISO text: 2016, 2016-03, 2016-03-01 or 2016-03-01 12:00.</summary>
-    public static DateTime? Bound(object? given, string name)
+    public static Moment? Bound(object? given, string name)
     {
         if (given is null)
         {
@@ -22,7 +22,7 @@ internal static class Moments
 
         if (PipedRow.Unwrap(given) is DateTime time)
         {
-            return time;
+            return new Moment(time.Ticks, Offset: null);
         }
 
         string text = PipedRow.CellOf(given);
@@ -33,7 +33,14 @@ internal static class Moments
             throw BindingErrors.NotADate(name, text);
         }
 
-        return new DateTime(ticks);
+        return new Moment(ticks, OffsetIn(text));
+    }
+
+    /// <summary>Ticks ahead of UTC; null where the text does not say.</summary>
+    public static long? OffsetIn(string? text)
+    {
+        long offset = text is null ? Stamp.None : DateText.Parse(text).Offset;
+        return offset == Stamp.None ? null : offset;
     }
 
     /// <summary>Ticks of texts that share one order of day and month; <see cref="Stamp.None"/> for a blank.</summary>
@@ -67,15 +74,18 @@ internal static class Moments
             return TimeGrid.Months;
         }
 
-        // So is 24:00:00, which it takes for 24 days.
-        bool isSpan =
-            TimeSpan.TryParseExact(text, ["c", @"h\:mm"], CultureInfo.InvariantCulture, out TimeSpan step)
-            && text.Contains(':', StringComparison.Ordinal);
-        if (!isSpan || step.TotalSeconds < 1 || step.TotalDays > Period.DaysPerYear)
+        TimeSpan? read = SpanAttribute.FromHours(text) ?? WithDays(text);
+        if (read is not { TotalSeconds: >= 1, TotalDays: <= Period.DaysPerYear } step)
         {
             throw BindingErrors.NotAnInterval(text);
         }
 
         return new TimeGrid(Anchor: 0, step.Ticks);
+    }
+
+    private static TimeSpan? WithDays(string text)
+    {
+        bool isSpan = TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out TimeSpan span);
+        return isSpan && text.Contains(':', StringComparison.Ordinal) ? span : null;
     }
 }

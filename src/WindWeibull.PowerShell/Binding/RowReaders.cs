@@ -94,7 +94,7 @@ internal static class RowReaders
             row.Hours,
             row.RequiredSpeed(MeanNames),
             row.RequiredSpeed(DeviationNames),
-            row.Number("CalmFraction") ?? 0,
+            row.Fraction("CalmFraction") ?? 0,
             row.Records
         );
         return moments with { CaveatIds = row.CaveatIds };
@@ -126,10 +126,10 @@ internal static class RowReaders
     {
         double k = row.Required(ShapeNames);
         double c = row.RequiredSpeed(ScaleNames);
-        double location = row.Number("Location") ?? 0;
+        double location = row.Speed("Location") ?? 0;
 
         // A rose's calms are those of all directions, and in no sector.
-        double? calmFraction = isSector ? null : row.Number("CalmFraction");
+        double? calmFraction = isSector ? null : row.Fraction("CalmFraction");
         return new Distribution(k, c, location, calmFraction ?? 0) { Mixture = MixtureOf(row) };
     }
 

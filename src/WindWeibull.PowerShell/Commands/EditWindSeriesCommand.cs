@@ -25,7 +25,8 @@ namespace WindWeibull.PowerShell.Commands;
 [OutputType(typeof(WindSeries))]
 public sealed class EditWindSeriesCommand : SiteCommand
 {
-    private SeriesEdit edit = null!;
+    private Moment? from;
+    private Moment? to;
 
     /// <summary>
     /// The sensors to correct; the default is all. With -DirectionOffset alone, a vane's name stands for all that use
@@ -57,7 +58,7 @@ public sealed class EditWindSeriesCommand : SiteCommand
     public double? DirectionOffset { get; set; }
 
     /// <summary>What is added to the times, for a logger's clock that was wrong. It changes no zone.</summary>
-    [Parameter]
+    [Parameter, Span]
     public TimeSpan? TimeOffset { get; set; }
 
     /// <summary>Scales the speeds so that the period has this mean, in m/s.</summary>
@@ -77,16 +78,11 @@ public sealed class EditWindSeriesCommand : SiteCommand
             throw ParameterErrors.Missing("-Slope, -Offset, -DirectionOffset, -TimeOffset or -ToMeanSpeed");
         }
 
-        edit = new SeriesEdit
-        {
-            From = Moments.Bound(From, "-From"),
-            To = Moments.Bound(To, "-To"),
-            Slope = Slope,
-            Offset = Offset,
-            DirectionOffset = DirectionOffset,
-            TimeOffset = TimeOffset,
-            ToMeanSpeed = ToMeanSpeed,
-        };
+        from = Moments.Bound(From, "-From");
+        to = Moments.Bound(To, "-To");
+
+        // Making one checks the parameters.
+        _ = EditFor(series: null);
     }
 
     private protected override IWindData Read(object input) => PipedInput.Series(input);
@@ -98,8 +94,22 @@ public sealed class EditWindSeriesCommand : SiteCommand
         foreach (WindSeries series in site)
         {
             Attempt(series, () =>
-                WriteObject(chosen.Contains(series) ? Compute(series, () => edit.Apply(series, Warnings)) : series)
+                WriteObject(
+                    chosen.Contains(series) ? Compute(series, () => EditFor(series).Apply(series, Warnings)) : series
+                )
             );
         }
     }
+
+    private SeriesEdit EditFor(WindSeries? series) =>
+        new()
+        {
+            From = from?.On(series),
+            To = to?.On(series),
+            Slope = Slope,
+            Offset = Offset,
+            DirectionOffset = DirectionOffset,
+            TimeOffset = TimeOffset,
+            ToMeanSpeed = ToMeanSpeed,
+        };
 }

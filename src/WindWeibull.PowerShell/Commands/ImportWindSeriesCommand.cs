@@ -102,7 +102,7 @@ public class ImportWindSeriesCommand : ImportCommand
     /// <summary>
     /// The time between records, such as '00:10:00', by which Coverage is judged. The default is the commonest step.
     /// </summary>
-    [Parameter]
+    [Parameter, Span]
     public TimeSpan? Interval { get; set; }
 
     /// <summary>

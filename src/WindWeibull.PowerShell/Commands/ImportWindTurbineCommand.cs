@@ -59,7 +59,7 @@ public sealed class ImportWindTurbineCommand : ImportCommand
     [Parameter, Number]
     public double? CutOut { get; set; }
 
-    /// <summary>W, kW or MW, for a table that does not say.</summary>
+    /// <summary>W, kW or MW, for a table of a curve or of turbines. A format with fixed units keeps its own.</summary>
     [Parameter, Choice]
     public WindPowerUnit? PowerUnit { get; set; }
 

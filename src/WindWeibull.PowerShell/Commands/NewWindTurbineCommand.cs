@@ -59,7 +59,7 @@ public sealed class NewWindTurbineCommand : WindCommand
     public double[]? Speed { get; set; }
 
     /// <summary>The powers of the curve's points, in kW, in air of 1.225 kg/m3.</summary>
-    [Parameter, Number]
+    [Parameter, Number(CanBeLarge = true)]
     public double[]? Power { get; set; }
 
     /// <summary>

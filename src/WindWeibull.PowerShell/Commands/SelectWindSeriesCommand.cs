@@ -30,7 +30,8 @@ public sealed class SelectWindSeriesCommand : SiteCommand
 {
     private readonly SortedSet<string> otherSites = [];
     private bool hasFoundSite;
-    private Selection selection = null!;
+    private Moment? from;
+    private Moment? to;
 
     /// <summary>Keeps the sensors at these heights, in metres.</summary>
     [Parameter, Number, Alias("Height")]
@@ -44,7 +45,10 @@ public sealed class SelectWindSeriesCommand : SiteCommand
     [Parameter, SupportsWildcards]
     public string[]? Sensor { get; set; }
 
-    /// <summary>The first time to keep: a DateTime, or text such as 2016, 2016-03 or 2016-03-01.</summary>
+    /// <summary>
+    /// The first time to keep: a DateTime, or text such as 2016, 2016-03 or 2016-03-01. It is on the series' clock,
+    /// unless it has an offset such as +01:00 and the series' own is known.
+    /// </summary>
     [Parameter]
     public object? From { get; set; }
 
@@ -72,9 +76,11 @@ public sealed class SelectWindSeriesCommand : SiteCommand
 
     private protected override void Prepare()
     {
-        DateTime? from = Moments.Bound(From, "-From");
-        DateTime? to = Moments.Bound(To, "-To");
-        selection = new Selection(from, to, Month, Hour, Year);
+        from = Moments.Bound(From, "-From");
+        to = Moments.Bound(To, "-To");
+
+        // Making one checks the parameters.
+        _ = SelectionFor(series: null);
     }
 
     private protected override IWindData Read(object input) => PipedInput.Series(input);
@@ -91,7 +97,7 @@ public sealed class SelectWindSeriesCommand : SiteCommand
         hasFoundSite = true;
         foreach (WindSeries series in SensorChoice.Choose(site, AtHeight, Sensor, Highest))
         {
-            Attempt(series, () => WriteObject(Compute(series, () => selection.Apply(series, Warnings))));
+            Attempt(series, () => WriteObject(Compute(series, () => SelectionFor(series).Apply(series, Warnings))));
         }
     }
 
@@ -103,4 +109,6 @@ public sealed class SelectWindSeriesCommand : SiteCommand
             throw SeriesErrors.NoSuchSite(otherSites);
         }
     }
+
+    private Selection SelectionFor(WindSeries? series) => new(from?.On(series), to?.On(series), Month, Hour, Year);
 }

@@ -20,7 +20,16 @@ internal static class CleaningLog
         }
 
         string[] names = table[header].Cells;
-        IEnumerable<TableRow> rows = table.Rows(header + 1).Where(row => !row.IsBlank);
+        List<TableRow> rows = [.. table.Rows(header + 1).Where(row => !row.IsBlank)];
+
+        // A last column of remarks may run on past a comma, but a second sensor there would be lost.
+        int width = table[header].FilledWidth;
+        bool endsInSensor = new CleaningRow(new NamedRow([(NameOf(names[width - 1]), "any")])).Sensor is not null;
+        if (endsInSensor && rows.Find(row => row.FilledWidth > width) is { } tooWide)
+        {
+            throw SmallTableErrors.SeveralSensors(path, tooWide.Cells);
+        }
+
         return [.. rows.Select(row => CellsByName(row, names))];
     }
 

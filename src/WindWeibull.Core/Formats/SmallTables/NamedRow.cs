@@ -26,6 +26,12 @@ internal sealed class NamedRow
         }
     }
 
+    /// <summary>The user's word on the unit of its speeds, which overrules their columns' names.</summary>
+    public Unit? GivenSpeedUnit { get; init; }
+
+    /// <summary>The same for its powers.</summary>
+    public WindPowerUnit? GivenPowerUnit { get; init; }
+
     public IEnumerable<string> Names => cells.Values.Select(cell => cell.Name);
 
     /// <summary>Site, Sensor, Height and Group. A table's Year and Month columns serve as its group.</summary>
@@ -102,6 +108,10 @@ internal sealed class NamedRow
         return Number(names);
     }
 
+    /// <summary>A share as a fraction, from a percentage where its column's name says so.</summary>
+    public double? Fraction(params string[] names) =>
+        ColumnOf(names).Contains('%', StringComparison.Ordinal) ? Number(names) / 100 : Number(names);
+
     /// <summary>A length in metres, from the unit in its column's name.</summary>
     public double? Metres(params string[] names)
     {
@@ -111,7 +121,7 @@ internal sealed class NamedRow
 
     /// <summary>A power in kW, from the unit in its column's name.</summary>
     public double? Kilowatts(params string[] names) =>
-        Units.FindPower(WordsOf(names)) switch
+        (GivenPowerUnit ?? Units.FindPower(WordsOf(names))) switch
         {
             WindPowerUnit.W => Large(names) / 1000,
             WindPowerUnit.MW => Large(names) * 1000,
@@ -126,7 +136,7 @@ internal sealed class NamedRow
             return null;
         }
 
-        Unit unit = Units.Find(WordsOf(names), Quantity.Speed) ?? Units.MetresPerSecond;
+        Unit unit = GivenSpeedUnit ?? Units.Find(WordsOf(names), Quantity.Speed) ?? Units.MetresPerSecond;
         return unit.Convert(speed);
     }
 

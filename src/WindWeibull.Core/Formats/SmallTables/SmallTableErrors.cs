@@ -60,4 +60,11 @@ internal static class SmallTableErrors
             $"In '{path}', the row {PlainText.Quote(string.Join(',', cells))} has more cells than the header. "
                 + "Write decimals with a point, and put quotes round text that has a comma."
         );
+
+    public static WindException SeveralSensors(string path, string[] cells) =>
+        new(
+            ErrorId.InvalidParameter,
+            $"In '{path}', the row {PlainText.Quote(string.Join(',', cells))} has more cells than the header. "
+                + "Give each sensor a row of its own, or use a wildcard."
+        );
 }

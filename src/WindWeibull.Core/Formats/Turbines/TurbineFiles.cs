@@ -88,7 +88,7 @@ internal static class TurbineFiles
         IEnumerable<ListedTurbine> ListInTable(Table table) =>
             WindpowerlibCurves.ListIn(table)
             ?? SamLibrary.ListIn(table)
-            ?? TurbineRows.ListIn(table)
+            ?? TurbineRows.ListIn(table, source)
             ?? CurveTableReader.ListIn(table, source);
 
         return TableOpener.ReadEach(source.Path, settings, source.Log, ListInTable);

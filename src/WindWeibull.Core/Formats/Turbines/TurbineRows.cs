@@ -49,7 +49,7 @@ internal static class TurbineRows
     }
 
     /// <summary>Null where the table is not one of turbines.</summary>
-    public static IEnumerable<ListedTurbine>? ListIn(Table table)
+    public static IEnumerable<ListedTurbine>? ListIn(Table table, TurbineSource source)
     {
         int header = table.FindRow(row => IsHeader(table[row]));
         if (header < 0)
@@ -64,7 +64,7 @@ internal static class TurbineRows
             return null;
         }
 
-        return List(table.Name, table[header], rows);
+        return List(table.Name, table[header], rows, source);
     }
 
     /// <summary>Neither a note nor a total.</summary>
@@ -89,7 +89,7 @@ internal static class TurbineRows
     private static bool IsPreambleOfCurve(TableRow[] below) =>
         below.Length > 2 && !HasNumbers(below[1]) && HasNumbers(below[2]);
 
-    private static IEnumerable<ListedTurbine> List(string file, TableRow header, TableRow[] rows)
+    private static IEnumerable<ListedTurbine> List(string file, TableRow header, TableRow[] rows, TurbineSource source)
     {
         int nameColumn = ColumnOf(header, Names);
         if (nameColumn < 0)
@@ -104,13 +104,19 @@ internal static class TurbineRows
         double[] powers = NumberColumn.Parse(powerCells, allCells, row => SmallTableErrors.Place(file, rows[row]));
 
         ListedTurbine Listed(TableRow row, double power) =>
-            new(row[nameColumn], () => Read(WithPower(header, row, powerColumn, power))!);
+            new(row[nameColumn], () => Read(WithPower(header, row, powerColumn, power, source))!);
 
         return rows.Zip(powers, Listed);
     }
 
     /// <summary>The row under its names, with its power as the whole column showed it to be.</summary>
-    private static NamedRow WithPower(TableRow header, TableRow row, int powerColumn, double power)
+    private static NamedRow WithPower(
+        TableRow header,
+        TableRow row,
+        int powerColumn,
+        double power,
+        TurbineSource source
+    )
     {
         (string Name, string Text)[] cells = [.. header.Cells.Select((name, column) => (name, row[column]))];
         if (power > 0)
@@ -118,7 +124,7 @@ internal static class TurbineRows
             cells[powerColumn].Text = Invariant($"{power}");
         }
 
-        return new NamedRow(cells);
+        return new NamedRow(cells) { GivenSpeedUnit = source.Settings.Unit, GivenPowerUnit = source.Given.PowerUnit };
     }
 
     private static bool HasNumbers(TableRow row) => row.Cells.Any(Numbers.IsNumber);

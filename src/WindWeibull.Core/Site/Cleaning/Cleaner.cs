@@ -122,7 +122,7 @@ internal static class Cleaner
         exclusions
             .SelectMany(exclusion => exclusion.ChannelsOf(series), (exclusion, channel) => (exclusion, channel))
             .Where(pair => series.Columns[pair.channel] is not null)
-            .GroupBy(pair => pair.channel, pair => pair.exclusion)
+            .GroupBy(pair => pair.channel, pair => pair.exclusion.OnClockOf(series))
             .OrderBy(periods => periods.Key);
 
     /// <summary>Flags the values within a period, and counts those of them whose record has a speed.</summary>

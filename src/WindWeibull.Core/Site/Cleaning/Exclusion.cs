@@ -20,6 +20,9 @@ internal sealed record Exclusion(string? Site, string? Sensor, Channel? Channel,
     /// <summary>Known for an anomaly, so that it stays with its own mast where two files share a name.</summary>
     public string? Source { get; init; }
 
+    /// <summary>Ticks ahead of UTC, where a log's start and stop say so.</summary>
+    public (long? From, long? To) Offsets { get; init; }
+
     /// <summary>A gap has no records to remove.</summary>
     public static IEnumerable<Exclusion> Of(IEnumerable<WindAnomaly> anomalies) =>
         anomalies.Where(anomaly => anomaly.Broken != AnomalyRule.Gap).Select(Covering);
@@ -29,6 +32,17 @@ internal sealed record Exclusion(string? Site, string? Sensor, Channel? Channel,
     {
         bool isOurs = Enum.GetNames<AnomalyRule>().Contains(rule);
         return isOurs ? Enum.Parse<RemovalReason>(rule!) : RemovalReason.Excluded;
+    }
+
+    public Exclusion OnClockOf(WindSeries series)
+    {
+        long Moved(long ticks, long? offset) => offset is null ? ticks : new Moment(ticks, offset).On(series).Ticks;
+
+        return this with
+        {
+            From = Moved(From, Offsets.From),
+            To = Moved(To, Offsets.To),
+        };
     }
 
     public bool IsFor(WindSeries series)
