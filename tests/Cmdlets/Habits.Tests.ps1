@@ -183,7 +183,8 @@ Describe 'A yield that is piped back' {
         @{ Columns = '*' }
         @{ Columns = 'Height', 'HubHeight', 'K', 'C' }
         @{ Columns = 'Height', 'K', 'C', 'Extrapolation' }
-        @{ Columns = 'Height', 'Turbine', 'K', 'C', 'AnnualEnergy' }
+        @{ Columns = 'Height', 'Turbine', 'K', 'C' }
+        @{ Columns = 'Height', 'K', 'C', 'AnnualEnergy' }
     ) {
         $row = $yield | Select-Object $Columns | ConvertTo-Csv | ConvertFrom-Csv
         foreach ($next in { $row | Get-TurbineYield }, { $row | New-WeibullFit }, { $row | Convert-WindHeight 120 }) {
@@ -191,6 +192,11 @@ Describe 'A yield that is piped back' {
             $caught.Results.Count, $caught.Ids | Should -Be 0, WrongInputType
             "$($caught.Errors)" | Should -BeLike '*at its hub*'
         }
+    }
+
+    It 'is not what a quality with a turbine is' {
+        $rows = $mast[0] | Get-WeibullFit | Measure-FitQuality 'IEA 3.4 MW' | ConvertTo-Csv | ConvertFrom-Csv
+        ($rows | Get-TurbineYield 'IEA 3.4 MW').HubHeight | Should -Be 110
     }
 
     It 'is known by its type where no column shows it' {

@@ -30,7 +30,8 @@ internal static class InputErrors
         new(
             ErrorId.WrongInputType,
             "A TurbineYield was given, but this needs fits. Its K and C are those at its hub, and not at its Height. "
-                + "Pipe the fit that it came from, or a table of only K, C and the Height at which they hold."
+                + "Pipe the fit that it came from, or give K, C and the hub's height to New-WeibullFit. "
+                + "In a table of your own, leave out the turbine's columns."
         );
 
     public static WindException NotAPath(string typeName) =>
@@ -58,7 +59,8 @@ internal static class InputErrors
     private static string ShortName(string typeName)
     {
         string withView = typeName.Split('.')[^1];
-        return withView.Split('#')[0];
+        string name = withView.Split('#')[0];
+        return typeName.StartsWith("Selected.", StringComparison.Ordinal) ? $"part of a {name}" : name;
     }
 
     private static string HintFor(object input, NamedRow row, string wanted)
@@ -77,6 +79,11 @@ internal static class InputErrors
 
     private static string HintForRow(object input, NamedRow row, string wanted)
     {
+        if (Results.IsYield(input) || row.Has("HubSpeed"))
+        {
+            return " It is a yield, which is the end of a pipeline.";
+        }
+
         if (row.Has("K", "C"))
         {
             return " It holds a fit already: pipe it to New-WeibullFit or Get-TurbineYield.";

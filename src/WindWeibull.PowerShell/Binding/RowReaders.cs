@@ -38,15 +38,8 @@ internal static class RowReaders
     ];
     private static readonly string[] DeviationNames = ["StandardDeviation", "SD", "Std", "StdDev", "Sigma", "\u03C3"];
 
-    private static readonly string[] OnlyInYields = ["HubHeight", "Extrapolation", "CurveModel"];
-    private static readonly string[] EnergyNames =
-    [
-        "AnnualEnergy",
-        "GrossEnergy",
-        "CapacityFactor",
-        "MeanPower",
-        "P50",
-    ];
+    private static readonly string[] OnlyInYields = ["HubHeight", "Extrapolation", "CurveModel", "AnnualEnergy"];
+    private static readonly string[] OnlyInQualities = ["FitRank", "RMSE", "RSquared"];
 
     /// <param name="row">The cells.</param>
     /// <param name="isFromYield">Whether PowerShell still knows it for a part of a yield.</param>
@@ -58,7 +51,8 @@ internal static class RowReaders
         }
 
         // A yield's k and c are at its hub. Taken for those of its Height, they would be sheared a second time.
-        bool isYield = isFromYield || row.HasAny(OnlyInYields) || (row.Has("Turbine") && row.HasAny(EnergyNames));
+        bool namesTurbine = row.Text("Turbine") is not null && !row.HasAny(OnlyInQualities);
+        bool isYield = isFromYield || namesTurbine || row.HasAny(OnlyInYields);
         bool isAtHub = row.Text("Height") is null || row.Metres("Height") == row.Metres("HubHeight");
         if (row.Has("HubSpeed") || (isYield && !isAtHub))
         {

@@ -9,8 +9,8 @@ namespace WindWeibull.PowerShell.Commands;
 /// <remarks>
 /// <para>
 /// The extension, .csv or .tab, chooses the format. A CSV holds any number of histograms with their counts, all
-/// directions together. A .tab holds one, by sector, as shares; its latitude and longitude are written as 0. It
-/// cannot say that records had no direction, so there is a warning where over 10% had none.
+/// directions together. A .tab holds one, by sector, as shares; an unknown latitude or longitude is written as 0.
+/// It cannot say that records had no direction, so there is a warning where over 10% had none.
 /// </para>
 /// </remarks>
 /// <inputs>Histograms.</inputs>

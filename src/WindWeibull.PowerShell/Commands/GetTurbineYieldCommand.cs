@@ -11,7 +11,8 @@ namespace WindWeibull.PowerShell.Commands;
 /// <para>
 /// Brings the input to each turbine's hub height, applies its power curve, and takes off the losses. Each input's
 /// turbines come out with the best capacity factor first. Energies are over the input's Hours: a year, or a group's
-/// part of one. HubSpeed, K and C are at the hub; Height is the input's.
+/// part of one. HubSpeed, K and C are at the hub; Height is the input's. So a yield is refused as input. Keep
+/// HubHeight beside K and C in a table that you save, or nothing will show that it is no table of fits.
 /// </para>
 /// <para>A series gives the yield of its own records, with no error from a fit.</para>
 /// </remarks>

@@ -26,7 +26,7 @@ internal static class ForeignTexts
             _ when Has("<Objs") => new("PowerShell's Clixml", "Read it with Import-Clixml."),
             _ when Has("<WindTurbineGenerator") => new(
                 "a WAsP turbine file",
-                $"{ForTurbine} Unpack it if it is packed."
+                $"If it is packed, unpack it first. {ForTurbine}"
             ),
             _ when Has("office:spreadsheet") && Has("<Workbook") => new(
                 "an Excel 2003 XML spreadsheet",

@@ -9,7 +9,7 @@ internal static class ExtremeErrors
     public static WindException TooFewYears(Origin origin, int years, double neededShare, int neededYears) =>
         new(
             ErrorId.TooFewYears,
-            Invariant($"{origin} has {years} calendar years with {neededShare:0%} of their records, ")
+            Invariant($"{origin} has {neededShare:0%} of its records in {years} of its calendar years, ")
                 + Invariant($"and annual maxima need {neededYears}. ")
                 + "From a year or more, use -Method Storms. "
                 + "For a rough figure from less, pipe through Get-WeibullFit first."

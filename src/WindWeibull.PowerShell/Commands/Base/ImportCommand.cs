@@ -51,8 +51,7 @@ public abstract class ImportCommand : WindCommand
     public char? Delimiter { get; set; }
 
     /// <summary>
-    /// The text's encoding: a name, a code page, or anything that Export-Csv takes. The default is detected: UTF-8,
-    /// UTF-16, or else Windows-1252.
+    /// The text's encoding: a name, a code page, or anything that Export-Csv takes. The default is detected.
     /// </summary>
     [Parameter, ArgumentCompleter(typeof(NameCompleter))]
     public object? Encoding { get; set; }
