@@ -18,9 +18,6 @@ internal static class FrequencyColumns
     private static readonly WordSet PowerAndEnergyUnits = new("w kw mw kwh mwh");
     private static readonly WordSet TotalWords = new("cdf total");
 
-    /// <summary>A dash is how a printed table writes a frequency of 0.</summary>
-    public static bool IsDash(string cell) => cell is "-" or "\u2013";
-
     /// <summary>Leaves out sums, text, and columns that only number the rows or repeat their bins.</summary>
     public static List<int> Candidates(SmallTable table, TableRow[] rows, BinLimits[] bins, List<int> free)
     {
@@ -71,7 +68,7 @@ internal static class FrequencyColumns
         double[] values = table.LargeNumbers(rows, column);
         for (int row = 0; row < rows.Length; row++)
         {
-            if (IsDash(rows[row][column]))
+            if (SmallTable.IsDash(rows[row][column]))
             {
                 values[row] = 0;
             }
@@ -90,7 +87,7 @@ internal static class FrequencyColumns
         || TotalWords.Has(word);
 
     private static bool IsMostlyNumbers(TableRow[] rows, int column) =>
-        rows.Count(row => Numbers.IsNumber(row[column]) || IsDash(row[column])) > rows.Length / 2;
+        rows.Count(row => Numbers.IsNumber(row[column]) || SmallTable.IsDash(row[column])) > rows.Length / 2;
 
     /// <summary>One row may differ, since an open bin has no centre.</summary>
     private static bool HoldsCentres(TableRow[] rows, BinLimits[] bins, int column)

@@ -1,5 +1,6 @@
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Messages;
+using WindWeibull.Formats.SmallTables;
 using WindWeibull.Formats.Tables;
 
 namespace WindWeibull.Formats.FrequencyTables;

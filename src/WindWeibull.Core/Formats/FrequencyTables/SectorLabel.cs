@@ -1,4 +1,5 @@
 using WindWeibull.Formats.Cells;
+using WindWeibull.Formats.SmallTables;
 using WindWeibull.Series;
 
 namespace WindWeibull.Formats.FrequencyTables;

@@ -149,7 +149,7 @@ internal sealed class SectorsDown(Table source, BinHeader header, ImportLog log)
     /// <summary>Calms stand under the first bin or under the total, or in the row's title, as in "Calm: 4%".</summary>
     private string CalmsIn(TableRow row)
     {
-        bool IsFilled(string cell) => cell.Length > 0 && !FrequencyColumns.IsDash(cell) && Numbers.Parse(cell) != 0;
+        bool IsFilled(string cell) => cell.Length > 0 && !SmallTable.IsDash(cell) && Numbers.Parse(cell) != 0;
 
         string[] cells = [.. row.Cells.Skip(header.Bins[0])];
         if (header.Bins.Count(column => IsFilled(row[column])) > 1)

@@ -2,11 +2,11 @@ using WindWeibull.Caveats;
 using WindWeibull.Errors;
 using WindWeibull.Formats.Cells;
 using WindWeibull.Formats.Checks;
-using WindWeibull.Formats.FrequencyTables;
 using WindWeibull.Formats.Layouts;
 using WindWeibull.Formats.Messages;
 using WindWeibull.Formats.Reading;
 using WindWeibull.Formats.Recognition;
+using WindWeibull.Formats.SmallTables;
 using WindWeibull.Formats.Turbines;
 using WindWeibull.Series;
 

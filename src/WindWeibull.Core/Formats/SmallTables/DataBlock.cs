@@ -1,5 +1,4 @@
 using WindWeibull.Formats.Cells;
-using WindWeibull.Formats.FrequencyTables;
 using WindWeibull.Formats.Tables;
 
 namespace WindWeibull.Formats.SmallTables;

@@ -94,6 +94,9 @@ internal sealed class SmallTable
         return SummaryLabels.Contains($" {label} ", StringComparison.Ordinal);
     }
 
+    /// <summary>A dash is how a printed table writes a frequency of 0.</summary>
+    public static bool IsDash(string cell) => cell is "-" or "\u2013";
+
     /// <summary>Here U and V are symbols for the speed, and not its components.</summary>
     public static bool NamesSpeed(string name) =>
         new ColumnName(name).Quantity is Quantity.Speed or Quantity.Eastward or Quantity.Northward;

@@ -1,5 +1,4 @@
 using WindWeibull.Formats.Cells;
-using WindWeibull.Formats.FrequencyTables;
 using WindWeibull.Formats.Tables;
 
 namespace WindWeibull.Formats.SmallTables;
@@ -41,5 +40,5 @@ internal static class StrayRows
     }
 
     private static bool HoldsOnlyDashes(TableRow row) =>
-        row.FilledWidth > 1 && Array.TrueForAll(row.Cells[1..row.FilledWidth], FrequencyColumns.IsDash);
+        row.FilledWidth > 1 && Array.TrueForAll(row.Cells[1..row.FilledWidth], SmallTable.IsDash);
 }

@@ -1,6 +1,6 @@
 using WindWeibull.Formats.Cells;
 
-namespace WindWeibull.Formats.FrequencyTables;
+namespace WindWeibull.Formats.SmallTables;
 
 /// <summary>A bin's limits; NaN where that side is open.</summary>
 internal readonly record struct BinLimits(double Lower, double Upper)
