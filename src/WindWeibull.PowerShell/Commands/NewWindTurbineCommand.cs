@@ -30,7 +30,7 @@ public sealed class NewWindTurbineCommand : WindCommand
     [Parameter(Position = 0)]
     public string? Name { get; set; }
 
-    /// <summary>The rated power in kW. It is needed, except for a curve, where the default is its highest power.</summary>
+    /// <summary>The rated power in kW. Only a curve can do without: its default is its highest power.</summary>
     [Parameter, Number(CanBeLarge = true)]
     public double? RatedPower { get; set; }
 

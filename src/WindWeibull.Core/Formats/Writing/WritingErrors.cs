@@ -38,7 +38,7 @@ internal static class WritingErrors
         new(
             ErrorId.FileUnwritable,
             $"'{path}' cannot be written: {cause.Message} "
-                + "Close any program that has the file open, such as Excel, and check the folder's permissions and space.",
+                + "Close any program that has it open, such as Excel, and check the folder's permissions and space.",
             cause
         );
 }
