@@ -167,6 +167,14 @@ Describe 'The module' {
         }
     }
 
+    It 'starts with two commands of plain words, which cmd, sh and Windows PowerShell all read alike' {
+        $readme = Get-Content "$Root/README.md"
+        $start = $readme.IndexOf('```sh')
+        $commands = $readme[($start + 1), ($start + 2)]
+        $commands | Should -Match '^dotnet( [\w./]+)+$'
+        Get-Content "$Root/.ci/run" | Should -Contain $commands[1]
+    }
+
     It 'has no broken link in its pages' {
         $localLink = '\]\((?!https?:)([^)#]+)'
         foreach ($page in Get-Item "$Root/README.md", "$Root/docs/*.md", "$Root/docs/cmdlets/*", "$Samples/README.md") {
