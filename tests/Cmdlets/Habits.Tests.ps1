@@ -183,7 +183,8 @@ Describe 'A yield that is piped back' {
         @{ Columns = '*' }
         @{ Columns = 'Height', 'HubHeight', 'K', 'C' }
         @{ Columns = 'Height', 'K', 'C', 'Extrapolation' }
-        @{ Columns = 'Height', 'Turbine', 'K', 'C' }
+        @{ Columns = 'Sensor', 'Height', 'Turbine', 'K', 'C' }
+        @{ Columns = 'Height', 'Turbine', 'K', 'C', 'CapacityFactor' }
         @{ Columns = 'Height', 'K', 'C', 'AnnualEnergy' }
     ) {
         $row = $yield | Select-Object $Columns | ConvertTo-Csv | ConvertFrom-Csv

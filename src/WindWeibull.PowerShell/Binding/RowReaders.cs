@@ -39,6 +39,7 @@ internal static class RowReaders
     private static readonly string[] DeviationNames = ["StandardDeviation", "SD", "Std", "StdDev", "Sigma", "\u03C3"];
 
     private static readonly string[] OnlyInYields = ["HubHeight", "Extrapolation", "CurveModel", "AnnualEnergy"];
+    private static readonly string[] BesideTurbineInYields = ["Sensor", "CapacityFactor", "GrossEnergy", "P50"];
     private static readonly string[] OnlyInQualities = ["FitRank", "RMSE", "RSquared"];
 
     /// <param name="row">The cells.</param>
@@ -51,8 +52,7 @@ internal static class RowReaders
         }
 
         // A yield's k and c are at its hub. Taken for those of its Height, they would be sheared a second time.
-        bool namesTurbine = row.Text("Turbine") is not null && !row.HasAny(OnlyInQualities);
-        bool isYield = isFromYield || namesTurbine || row.HasAny(OnlyInYields);
+        bool isYield = isFromYield || HasColumnsOfYield(row);
         bool isAtHub = row.Text("Height") is null || row.Metres("Height") == row.Metres("HubHeight");
         if (row.Has("HubSpeed") || (isYield && !isAtHub))
         {
@@ -114,6 +114,13 @@ internal static class RowReaders
             TurbineCount = (int)(row.Number("TurbineCount") ?? 1),
         };
         return new TurbineYield(figures);
+    }
+
+    /// <summary>A turbine alone is no sign, since a paper's table gives one beside the k and c at a height.</summary>
+    private static bool HasColumnsOfYield(NamedRow row)
+    {
+        bool namesTurbine = row.Text("Turbine") is not null && !row.HasAny(OnlyInQualities);
+        return row.HasAny(OnlyInYields) || (namesTurbine && row.HasAny(BesideTurbineInYields));
     }
 
     private static Distribution DistributionOf(NamedRow row, bool isSector)
