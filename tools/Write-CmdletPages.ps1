@@ -13,7 +13,10 @@ Set-StrictMode -Off
 
 $notice = '<!-- Written by ./build.ps1 Docs from the doc comments in src/WindWeibull.PowerShell/Commands. -->'
 $syntaxWidth = 100
-$commands = ([xml] (Get-Content -LiteralPath $HelpFile -Raw)).helpItems.command | Sort-Object { $_.details.name }
+$help = [xml] (Get-Content -LiteralPath $HelpFile -Raw)
+
+# Not by the whole name, since systems differ on where a hyphen sorts.
+$commands = $help.helpItems.command | Sort-Object { $_.details.verb }, { $_.details.noun }
 $names = $commands.details.name
 
 # Markdown's own marks are escaped, and the names of other cmdlets become links.
