@@ -155,7 +155,7 @@ Describe 'Installed for a new user' {
     It 'a clone has the samples and the fixtures byte for byte, whatever git''s setting' {
         $files = Get-ChildItem "$TestDrive/clone/samples", "$TestDrive/clone/tests/Fixtures" -Recurse -File
         $inClone = $files.FullName | git -C "$TestDrive/clone" hash-object --no-filters --stdin-paths
-        $stored = git -C "$TestDrive/clone" ls-files --format='%(objectname)' samples tests/Fixtures
+        $stored = git -C "$TestDrive/clone" ls-files --stage samples tests/Fixtures | ForEach-Object { (-split $_)[1] }
         $inClone | Sort-Object | Should -Be ($stored | Sort-Object)
     }
 
