@@ -114,6 +114,10 @@ Describe 'A container' {
         'east', 'west' | ForEach-Object { Copy-Item "$Samples/hatay.csv" "$folder/$_.csv" }
         [IO.Compression.ZipFile]::CreateFromDirectory($folder.FullName, "$TestDrive/two.zip")
         (Import-WindHistogram "$TestDrive/two.zip").Site | Sort-Object | Should -Be east, west
+
+        Remove-Item "$folder/west.csv"
+        [IO.Compression.ZipFile]::CreateFromDirectory($folder.FullName, "$TestDrive/one.zip")
+        (Import-WindHistogram "$TestDrive/one.zip").Site | Should -Be one
     }
 
     It 'counts lines alike throughout, though each ends in CR CR LF' {

@@ -21,7 +21,7 @@ internal static class AtlasFiles
     {
         IEnumerable<AtlasExtract> ReadOne(Table table)
         {
-            string site = settings.Site ?? SiteNames.OfPart(table) ?? SiteNames.OfFile(path);
+            string site = settings.Site ?? table.Part ?? SiteNames.OfFile(path);
             return [Extract(Read(table, settings), site, settings.Height, roughness, log)];
         }
 

@@ -15,8 +15,17 @@ internal static class HistogramFiles
 {
     private const string CsvHeader = "Site,Sensor,Height,Group,Lower,Upper,Records,Frequency,Cumulative,Hours\n";
 
-    public static List<WindHistogram> Import(string path, ImportSettings settings, ImportLog log) =>
-        TableOpener.ReadEach(path, settings, log, table => Read(table, path, settings, log));
+    public static List<WindHistogram> Import(string path, ImportSettings settings, ImportLog log)
+    {
+        // Only the entries of an archive of several are sites of their own.
+        var hasSeveralParts = new Lazy<bool>(() => TableOpener.Open(path, settings).Count > 1);
+        string SiteOf(Table table) =>
+            table is not WorkbookTable && table.Part is { } entry && hasSeveralParts.Value
+                ? entry
+                : SiteNames.OfFile(path);
+
+        return TableOpener.ReadEach(path, settings, log, table => Read(table, path, SiteOf(table), settings, log));
+    }
 
     public static bool IsTab(string path) =>
         Path.GetExtension(path).ToUpperInvariant() switch
@@ -41,9 +50,14 @@ internal static class HistogramFiles
         return WaspTabWriter.Write(histograms[0]);
     }
 
-    private static List<WindHistogram> Read(Table table, string path, ImportSettings settings, ImportLog log)
+    private static List<WindHistogram> Read(
+        Table table,
+        string path,
+        string site,
+        ImportSettings settings,
+        ImportLog log
+    )
     {
-        string site = SiteNames.OfEntryOrFile(table, path);
         if (WaspTabHeader.Find(table) is { } header)
         {
             return [WaspTab.Read(table, header, settings, site, log)];

@@ -46,7 +46,7 @@ internal sealed class SeriesImporter(ImportSettings settings, ImportLog log)
         {
             string? part = site[0].Layout.Table.Part;
             string ofFile = SiteNames.OfFile(path);
-            string name = file.Sites.Count == 1 ? ofFile : $"{ofFile} {SiteNames.OfPart(site[0].Layout.Table)}";
+            string name = file.Sites.Count == 1 ? ofFile : $"{ofFile} {part}";
             series.AddRange(new SiteBuilder(settings, log, source: $"{site[0].Name}\n{part}", name).TryBuild(site));
         }
 

@@ -24,7 +24,7 @@ internal sealed class ByteSource
 
     public string Name { get; }
 
-    /// <summary>The entry's name within an archive.</summary>
+    /// <summary>The name of its entry in an archive, without folders or ending.</summary>
     public string? Part { get; }
 
     public byte[] Head { get; }
@@ -74,7 +74,7 @@ internal sealed class ByteSource
     }
 
     public ByteSource Unzip(string entryName, Limits limits) =>
-        new($"{Name}/{entryName}", entryName, () => OpenZipEntry(entryName, limits));
+        new($"{Name}/{entryName}", SiteNames.OfFile(entryName), () => OpenZipEntry(entryName, limits));
 
     private static FileStream CopyToTemporaryFile(Stream stream)
     {
