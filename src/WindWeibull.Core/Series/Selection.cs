@@ -19,6 +19,7 @@ internal sealed class Selection
     private readonly int monthMask;
     private readonly int hourMask;
     private readonly int[]? years;
+    private readonly Period wanted;
     private readonly string settings;
 
     public Selection(DateTime? from, DateTime? to, int[]? months, int[]? hours, int[]? years = null)
@@ -46,6 +47,8 @@ internal sealed class Selection
             this.from = Math.Max(this.from, StartOf(years.Min()));
             this.to = Math.Min(this.to, StartOf(years.Max() + 1));
         }
+
+        wanted = new Period(this.from, this.to, Anchor: 0, Step: 0).InMonths(monthMask).InHours(hourMask);
     }
 
     private bool KeepsAllDates => from == NoStart && to == NoEnd;
@@ -149,10 +152,6 @@ internal sealed class Selection
     /// <summary>
     /// By this selection alone. A day's mean of the afternoons is stamped at midnight, outside its own period's hours.
     /// </summary>
-    private bool Keeps(long ticks)
-    {
-        var time = new DateTime(ticks);
-        bool isInYears = years is null || Array.IndexOf(years, time.Year) >= 0;
-        return isInYears && CalendarMask.HasMonth(monthMask, time.Month) && CalendarMask.HasHour(hourMask, time.Hour);
-    }
+    private bool Keeps(long ticks) =>
+        wanted.Contains(ticks) && (years is null || Array.IndexOf(years, new DateTime(ticks).Year) >= 0);
 }

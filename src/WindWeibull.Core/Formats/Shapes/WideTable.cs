@@ -169,6 +169,7 @@ internal sealed class WideTable
 
     private IEnumerable<TableRow> RowsOf(TableRow row, List<Field> labels, WideTimes times)
     {
+        bool isShifted = IsShifted(row);
         for (int step = 0; step < Steps; step++)
         {
             string[] values = [.. quantities.Select(quantity => row[quantity[step].Field.Column])];
@@ -181,14 +182,17 @@ internal sealed class WideTable
             )
             {
                 string[] cells = [.. labels.Select(field => row[field.Column]), .. time, .. values];
-                yield return new TableRow(row.Line, cells) { IsBroken = IsShifted(row) };
+                yield return new TableRow(row.Line, cells) { IsBroken = isShifted };
             }
         }
     }
 
     /// <summary>A short row is none, since a month may have fewer days.</summary>
-    private bool IsShifted(TableRow row) =>
-        row.FilledWidth > Math.Max(layout.Table[layout.NamesRow].Cells.Length, layout.Sample[0].FilledWidth);
+    private bool IsShifted(TableRow row)
+    {
+        int firstWidth = layout.Sample is [var first, ..] ? first.FilledWidth : 0;
+        return row.FilledWidth > Math.Max(layout.Table[layout.NamesRow].Cells.Length, firstWidth);
+    }
 
     /// <summary>Where the names say nothing but the step, the one quantity is the speed, as -Wide promises.</summary>
     private string ValueName(string stem, bool isOfElements)
