@@ -1,6 +1,6 @@
 namespace WindWeibull.Formats.Disk;
 
-/// <summary>Letter case tells two paths apart, except on Windows. Some volumes of macOS heed it too.</summary>
+/// <summary>Letter case tells two paths apart, except on Windows. On macOS it may, so it is taken to.</summary>
 internal static class PathCase
 {
     public static StringComparison Comparison { get; } =

@@ -5,8 +5,9 @@ namespace WindWeibull.Formats.Disk;
 /// <summary>Replaces a file on Windows, which refuses while it is read-only or open in another program.</summary>
 internal static class WindowsFile
 {
-    private const int SharingViolation = 32;
-    private const int LockViolation = 33;
+    public const int SharingViolation = 32;
+    public const int LockViolation = 33;
+
     private const int UnableToRemoveReplaced = 1175;
     private const int MillisecondsBetweenTries = 50;
 

@@ -11,8 +11,6 @@ internal static class Blocks
     /// <summary>The rows of text above a header that are taken as its own preamble, at most.</summary>
     private const int LongestPreamble = 60;
 
-    private const int RowsThatShowTheShape = 30;
-
     /// <summary>A row that names a time or a wind speed among other names, and holds no value.</summary>
     public static bool IsHeader(TableRow row)
     {
@@ -76,7 +74,7 @@ internal static class Blocks
     /// <summary>The text was split before a block's width was known, so its faulty rows are marked only now.</summary>
     private static void MarkBroken(Table table, List<TableRow> body, bool endsFile)
     {
-        List<TableRow> sample = [.. body.SkipLast(1).Where(IsData).Take(RowsThatShowTheShape)];
+        List<TableRow> sample = [.. body.SkipLast(1).Where(IsData).Take(DelimitedTable.RowsThatShowTheShape)];
         if (table is not DelimitedTable text || sample.Count == 0)
         {
             return;

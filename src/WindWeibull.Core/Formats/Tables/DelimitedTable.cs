@@ -7,7 +7,7 @@ namespace WindWeibull.Formats.Tables;
 /// <summary>A text file, split at tabs, semicolons, bars, commas or blanks.</summary>
 internal sealed class DelimitedTable : Table
 {
-    private const int RowsThatShowTheShape = 40;
+    public const int RowsThatShowTheShape = 40;
 
     private readonly ByteSource source;
     private readonly Limits limits;

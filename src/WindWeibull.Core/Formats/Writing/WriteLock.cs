@@ -16,8 +16,10 @@ internal sealed class WriteLock : IDisposable
     private const int LongestStem = 60;
     private const string DraftEnding = ".tmp";
 
-    /// <summary>Windows' sharing and lock violations, and EWOULDBLOCK on Linux and on macOS.</summary>
-    private static readonly int[] BusyCodes = OperatingSystem.IsWindows() ? [32, 33] : [11, 35];
+    /// <summary>Outside Windows they are EWOULDBLOCK, on Linux and on macOS.</summary>
+    private static readonly int[] BusyCodes = OperatingSystem.IsWindows()
+        ? [WindowsFile.SharingViolation, WindowsFile.LockViolation]
+        : [11, 35];
 
     private readonly string folder;
     private readonly string stem;
